@@ -1,0 +1,58 @@
+/** Every refusal has a stable code; the code decides the HTTP status. */
+export const ERROR_STATUS = {
+  AMBIGUOUS_PATH: 300,
+  INVALID_REQUEST: 400,
+  INVALID_PATH: 400,
+  INVALID_PATTERN: 400,
+  UNKNOWN_FORMAT: 400,
+  NOT_FOUND: 404,
+  RULE_SET_NOT_FOUND: 404,
+  VERSION_NOT_FOUND: 404,
+  RULE_NOT_FOUND: 404,
+  LANGUAGE_NOT_FOUND: 404,
+  RESOURCE_NOT_FOUND: 404,
+  NOT_ACCEPTABLE: 406,
+  NOT_REPRESENTABLE: 406,
+  TOO_MUCH_WORK: 422,
+  INVALID_SETTING: 500,
+  BAD_SOURCE: 500,
+  INTERNAL_ERROR: 500,
+} as const;
+
+export type ErrorCode = keyof typeof ERROR_STATUS;
+
+/** A fault whose message is meant for the user. `details` become members of the problem document. */
+export class CprmvError extends Error {
+  constructor(
+    readonly code: ErrorCode,
+    message: string,
+    readonly details: Record<string, unknown> = {},
+  ) {
+    super(message);
+    this.name = 'CprmvError';
+  }
+
+  get status(): number {
+    return ERROR_STATUS[this.code];
+  }
+}
+
+export interface Position {
+  line?: number;
+  column?: number;
+}
+
+/** A fault in a source file, with its place where the parser knows it. */
+export class SourceError extends CprmvError {
+  constructor(
+    message: string,
+    readonly position: Position = {},
+  ) {
+    super('BAD_SOURCE', message, { ...position });
+    this.name = 'SourceError';
+  }
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

@@ -1,0 +1,100 @@
+import { oneLine } from '../../model/labels.js';
+import type { RuleKind, RuleStatus } from '../../model/rule.js';
+import type { Shape } from '../xml/dialect.js';
+import { child, take, words, type XmlElement } from '../xml/element.js';
+
+export type ShapeOf = (element: XmlElement) => Shape | undefined;
+
+const STATUSES = new Map<string | undefined, RuleStatus>([
+  ['vervallen', 'repealed'],
+  ['nogniet', 'not-yet-in-force'],
+]);
+
+const statusOf = (element: XmlElement): RuleStatus | undefined => STATUSES.get(element.attributes.status);
+
+/** `onderdeel a.` for `a.`; nothing for a dash or a bullet. */
+export function numbered(word: string, number: string | undefined): string | undefined {
+  return number && /[\p{L}\p{N}]/u.test(number) ? `${word} ${oneLine(number)}` : undefined;
+}
+
+/** Takes a number out of the text. One with a note in it stays there too, so that the note is not lost. */
+function takeNumber(element: XmlElement | undefined, name: string): string {
+  const number = child(element, name);
+  if (number && !number.children.some((one) => typeof one !== 'string' && one.part)) take(element, name);
+  return words(number);
+}
+
+function headed(kind: RuleKind, word: string): ShapeOf {
+  return (element) => {
+    const kop = take(element, 'kop');
+    const spelled = `${takeNumber(kop, 'label')} ${takeNumber(kop, 'nr')}`.trim();
+    const label = oneLine(element.attributes.label ?? '') || spelled;
+    return { kind, label, word, heading: [kop], status: statusOf(element) };
+  };
+}
+
+function named(label: string, kind: RuleKind = 'division'): ShapeOf {
+  return (element) => ({ kind, label, word: label, heading: [take(element, 'kop')], status: statusOf(element) });
+}
+
+function paragraph(element: XmlElement): Shape {
+  const label = numbered('lid', takeNumber(element, 'lidnr'));
+  return { kind: 'paragraph', label, word: 'lid', status: statusOf(element), beforeTable: true };
+}
+
+function item(element: XmlElement): Shape {
+  const label = numbered('onderdeel', takeNumber(element, 'li.nr') || element.attributes.nr);
+  return { kind: 'item', label, word: 'onderdeel', status: statusOf(element), beforeTable: element.name === 'li' };
+}
+
+const ROW_WORDS = new Map([
+  ['thead', 'header'],
+  ['tfoot', 'footer'],
+]);
+
+// The words for what has no number cannot be mistaken for a label that the law itself gives.
+const division = headed('division', 'divisie');
+const article = headed('article', 'ongenummerd artikel');
+
+const SHAPES: [names: string, shape: ShapeOf][] = [
+  [
+    'boek deel titeldeel hoofdstuk afdeling paragraaf sub-paragraaf divisie circulaire.divisie wijzig-divisie',
+    division,
+  ],
+  ['artikel wijzig-artikel', article],
+  ['enig-artikel', (element) => ({ ...article(element), label: 'Enig artikel' }) as Shape],
+  ['bijlage', headed('annex', 'Bijlage')],
+  ['lid wijzig-lid', paragraph],
+  ['li definitie-item specificatie-item', item],
+  ['table', (element) => ({ kind: 'table', word: 'table', heading: [take(element, 'title')], beforeTable: true })],
+  ['row', (element) => ({ kind: 'row', word: ROW_WORDS.get(element.parent?.name ?? '') ?? 'row' })],
+  ['entry entrytbl', () => ({ kind: 'cell', word: 'column' })],
+  ['noot', (element) => ({ kind: 'note', label: numbered('noot', takeNumber(element, 'noot.nr')), word: 'noot' })],
+  ['intitule', named('Intitule')],
+  ['aanhef circulaire.aanhef', named('Aanhef')],
+  ['wetsluiting regeling-sluiting circulaire-sluiting bijlage-sluiting', named('Sluiting')],
+  ['artikel.toelichting', named('Toelichting')],
+  ['officiele-inhoudsopgave', named('Inhoudsopgave')],
+  [
+    'verdrag',
+    (element) => ({
+      kind: 'document',
+      label: numbered('Verdrag', element.language),
+      word: 'Verdrag',
+      status: statusOf(element),
+    }),
+  ],
+  [
+    'verdragtekst',
+    (element) => ({
+      kind: 'document',
+      word: 'Verdragtekst',
+      heading: [take(element, 'kop')],
+      status: statusOf(element),
+    }),
+  ],
+];
+
+export const BWB_SHAPES: ReadonlyMap<string, ShapeOf> = new Map(
+  SHAPES.flatMap(([names, shape]) => names.split(' ').map((name) => [name, shape] as const)),
+);

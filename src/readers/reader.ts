@@ -1,0 +1,32 @@
+import type { Limits } from '../model/limits.js';
+import type { RuleSet, SetHeader } from '../model/rule-set.js';
+
+export interface SourceFile {
+  /** The path inside its data folder, with forward slashes. */
+  name: string;
+  bytes: Buffer;
+}
+
+export interface ReadContext {
+  base: string;
+  limits: Limits;
+}
+
+/** What a file holds, found without keeping its rules. */
+export interface Survey {
+  headers: SetHeader[];
+  /** The IRIs that an RDF file describes, each with the id of the rule set in which it is a rule. */
+  subjects?: Map<string, string | undefined>;
+  warnings?: string[];
+}
+
+export interface Reader {
+  mediaType: string;
+  /**
+   * Says what the file holds. `whole` tells whether `file` has all its bytes or only the first ones;
+   * the answer `undefined` asks for more.
+   */
+  survey(file: SourceFile, whole: boolean, context: ReadContext): Promise<Survey | undefined>;
+  /** Reads the set that the files call `id`, and names it as `header` does. */
+  read(files: readonly SourceFile[], id: string, header: SetHeader, context: ReadContext): Promise<RuleSet>;
+}

@@ -1,0 +1,125 @@
+import { detach } from '../strings.js';
+import type { Dialect, Layout, Part } from './dialect.js';
+import type { XmlElement } from './element.js';
+
+const NEEDS_TIDYING = /[\t\n\r]| {2}/;
+
+/** Turns the content of one rule into lines of text and the parts between them. */
+export class Flow {
+  /** Runs of text, with a line feed between paragraphs, and parts, in the order of the source. */
+  readonly blocks: (string | Part)[] = [];
+  readonly notes: Part[] = [];
+  references: Set<string> | undefined;
+  private lines: string[] = [];
+  private line = '';
+  /** The line so far is a number or a term that the next block continues. */
+  private leading = false;
+
+  constructor(private readonly dialect: Dialect) {}
+
+  /** The text of headings. Their references and notes stay with the rule. */
+  heading(elements: readonly (XmlElement | undefined)[]): string | undefined {
+    for (const element of elements) {
+      if (element) this.content(element);
+      this.endLine();
+    }
+    return this.takeText();
+  }
+
+  body(element: XmlElement): void {
+    this.content(element);
+    this.endText();
+  }
+
+  private content(parent: XmlElement): void {
+    let amongText: boolean | undefined;
+    for (const one of parent.children) {
+      if (typeof one === 'string') {
+        this.text(one);
+      } else if (one.part) {
+        this.part(one.part);
+      } else {
+        let layout = this.dialect.layouts.get(one.name);
+        if (!layout) {
+          amongText ??= isAmongText(parent, this.dialect);
+          layout = amongText ? 'inline' : 'block';
+        }
+        this.element(one, layout);
+      }
+    }
+  }
+
+  private text(text: string): void {
+    if (this.leading && text.trim() !== '') this.leading = false;
+    this.line += text;
+  }
+
+  private part(part: Part): void {
+    if (part.rule.kind === 'note') {
+      // A note is read after the text, which keeps a mark where it stood.
+      this.notes.push(part);
+      this.line += ` [${part.rule.id || part.word}]`;
+    } else {
+      this.endText();
+      this.blocks.push(part);
+    }
+  }
+
+  private element(element: XmlElement, layout: Layout): void {
+    const reference = this.dialect.reference(element);
+    if (reference) (this.references ??= new Set()).add(reference);
+
+    if (layout === 'block' && !this.leading) this.endLine();
+    else if (layout === 'superscript') this.line += superscriptMark(this.line, element);
+    else if (layout !== 'inline') this.line += ' ';
+
+    const marker = this.dialect.marker(element);
+    if (marker) this.text(marker);
+    this.content(element);
+
+    if (layout === 'block') this.endLine();
+    else if (layout === 'spaced' || layout === 'lead') this.line += SOFT_SPACE;
+    if (layout === 'lead') this.leading = true;
+  }
+
+  private endLine(): void {
+    let { line } = this;
+    if (line === '') return;
+    if (line.includes(SOFT_SPACE)) line = line.replace(/\0(?=[.,;:)])/g, '').replaceAll(SOFT_SPACE, ' ');
+    line = line.trim();
+    if (line !== '') this.lines.push(NEEDS_TIDYING.test(line) ? line.replace(/[ \t\n\r]+/g, ' ') : line);
+    this.line = '';
+    this.leading = false;
+  }
+
+  private takeText(): string | undefined {
+    if (this.lines.length === 0) return undefined;
+    const text = detach(this.lines.join('\n'));
+    this.lines = [];
+    return text;
+  }
+
+  private endText(): void {
+    this.endLine();
+    const text = this.takeText();
+    if (text !== undefined) this.blocks.push(text);
+  }
+}
+
+/** A space unless punctuation follows. XML cannot hold this character, so it never comes from the source. */
+const SOFT_SPACE = '\0';
+
+function isAmongText(parent: XmlElement, dialect: Dialect): boolean {
+  const layout = dialect.layouts.get(parent.name);
+  if (layout && layout !== 'block') return true;
+  return parent.children.some((one) => typeof one === 'string' && one.trim() !== '');
+}
+
+/** Keeps a raised number apart from the number before it: `10^-6` and `33 1/3`, never `10-6` or `331/3`. */
+function superscriptMark(before: string, element: XmlElement): string {
+  const [first] = element.children;
+  if (!/\d$/.test(before.slice(-1)) || typeof first !== 'string' || !/^[-–−+]?\d/.test(first)) return '';
+  const siblings = element.parent?.children ?? [];
+  const next = siblings[siblings.indexOf(element) + 1];
+  return typeof next === 'string' && /^[/⁄]/.test(next) ? ' ' : '^';
+}

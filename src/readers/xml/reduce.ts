@@ -1,0 +1,56 @@
+import { looseLabel } from '../../model/labels.js';
+import { createRule, type Rule } from '../../model/rule.js';
+import type { Dialect, Part, Shape } from './dialect.js';
+import type { XmlElement } from './element.js';
+import { Flow } from './flow.js';
+
+type Intern = (text: string) => string;
+
+const HEADED_KINDS = new Set(['division', 'annex', 'document']);
+
+/** Makes the rule of a complete element. Its parts are rules already, and get their last ids here. */
+export function reduce(element: XmlElement, shape: Shape, dialect: Dialect, intern: Intern): Part {
+  const flow = new Flow(dialect);
+  const title = shape.heading && flow.heading(shape.heading);
+  flow.body(element);
+
+  const { blocks } = flow;
+  const language = element.language && intern(element.language);
+  const definition = typeof blocks[0] === 'string' ? (blocks.shift() as string) : undefined;
+  const postDefinition = typeof blocks.at(-1) === 'string' ? (blocks.pop() as string) : undefined;
+  const parts = [...blocks, ...flow.notes].map((block): Part => {
+    if (typeof block !== 'string') return block;
+    return { rule: createRule('', 'text', { language, definition: block }), word: 'tekst', beforeTable: false };
+  });
+
+  const rule = createRule(shape.label ? intern(shape.label) : '', shape.kind, {
+    language,
+    title,
+    definition: definition ?? (HEADED_KINDS.has(shape.kind) ? title : undefined),
+    postDefinition,
+    status: shape.status,
+    references: flow.references && Array.from(flow.references, intern).slice(),
+    parts: numberParts(parts, intern),
+  });
+  return { rule, word: shape.word, beforeTable: shape.beforeTable ?? false };
+}
+
+/** Numbers the parts without a label by position, passing over any number that a sibling really has. */
+function numberParts(parts: readonly Part[], intern: Intern): Rule[] {
+  const rules = parts.map(({ rule }) => rule);
+  if (rules.every(({ id }) => id !== '')) return rules;
+
+  const taken = new Set(rules.filter(({ id }) => id !== '').map(({ id }) => looseLabel(id)));
+  const counts = new Map<string, number>();
+  let beforeTable = 0;
+  for (const part of parts) {
+    if (part.beforeTable) beforeTable++;
+    let position = part.rule.kind === 'table' && part.beforeTable ? beforeTable : (counts.get(part.word) ?? 0) + 1;
+    if (part.rule.id === '') {
+      while (taken.size > 0 && taken.has(looseLabel(`${part.word} ${position}`))) position++;
+      part.rule.id = intern(`${part.word} ${position}`);
+    }
+    counts.set(part.word, position);
+  }
+  return rules;
+}

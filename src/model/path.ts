@@ -4,6 +4,9 @@ import { oneLine } from './labels.js';
 export interface RulePath {
   set: string;
   pieces: string[];
+  /** The whole path as it was written. */
+  text: string;
+  delimiter: string;
 }
 
 export interface PathSyntax {
@@ -21,21 +24,25 @@ function decode(text: string): string {
   }
 }
 
-function fromPieces(all: string[]): RulePath {
+function fromPieces(all: string[], text: string, delimiter: string): RulePath {
   const [set, ...pieces] = all.map(oneLine);
   if (!set) throw new CprmvError('INVALID_PATH', 'The path must start with the id of a rule set.');
   // An empty piece is often a variable that was never filled in; the rule above it would be the wrong answer.
   const empty = pieces.indexOf('');
   if (empty >= 0) throw new CprmvError('INVALID_PATH', `Piece ${empty + 2} of the path is empty.`);
-  return { set, pieces };
+  return { set, pieces, text, delimiter };
 }
 
 /** Splits `set, Artikel 20, lid 1` or `set/Artikel_20/lid_1`, given as plain text. */
 export function parsePath(text: string, delimiter = ','): RulePath {
   const slash = text.indexOf('/');
   const first = text.indexOf(delimiter);
-  if (slash < 0 || (first >= 0 && first < slash)) return fromPieces(text.split(delimiter));
-  return fromPieces(text.split('/').flatMap((segment) => segment.split(`${delimiter} `)));
+  if (slash < 0 || (first >= 0 && first < slash)) return fromPieces(text.split(delimiter), text, delimiter);
+  return fromPieces(
+    text.split('/').flatMap((segment) => segment.split(`${delimiter} `)),
+    text,
+    delimiter,
+  );
 }
 
 /** The same for the part of a URL after `/rules/`, where an encoded slash or comma can belong to a label. */
@@ -49,5 +56,9 @@ export function parseUrlPath(encoded: string, { delimiter, maxLength, isSetId }:
   const set = decode(first);
   if ((set.includes(delimiter) || set.includes('/')) && !isSetId?.(set)) return parsePath(text, delimiter);
   const pieces = rest.flatMap((segment) => segment.split(delimiter === ',' ? ',' : '/')).map(decode);
-  return fromPieces([set, ...pieces.flatMap((piece) => piece.split(delimiter === ',' ? ', ' : delimiter))]);
+  return fromPieces(
+    [set, ...pieces.flatMap((piece) => piece.split(delimiter === ',' ? ', ' : delimiter))],
+    text,
+    delimiter,
+  );
 }

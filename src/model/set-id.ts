@@ -25,8 +25,11 @@ export interface VersionQuery {
 
 const OFFICIAL_ID = /^(?:BWB[RVW]\d{7}|CVDR\d+)$/i;
 
+/** True for the id of a law that an official repository publishes in versions. */
+export const isOfficial = (work: string): boolean => OFFICIAL_ID.test(work);
+
 function workOf(text: string): string {
-  return OFFICIAL_ID.test(text) ? text.toUpperCase() : text;
+  return isOfficial(text) ? text.toUpperCase() : text;
 }
 
 /** The law and version that the id of a held rule set names. */

@@ -1,3 +1,4 @@
+import type { Position } from '../model/errors.js';
 import type { Limits } from '../model/limits.js';
 import type { RuleSet, SetHeader } from '../model/rule-set.js';
 
@@ -12,12 +13,16 @@ export interface ReadContext {
   limits: Limits;
 }
 
+export interface Warning extends Position {
+  message: string;
+}
+
 /** What a file holds, found without keeping its rules. */
 export interface Survey {
   headers: SetHeader[];
   /** The IRIs that an RDF file describes, each with the id of the rule set in which it is a rule. */
   subjects?: Map<string, string | undefined>;
-  warnings?: string[];
+  warnings?: Warning[];
 }
 
 export interface Reader {
@@ -27,6 +32,8 @@ export interface Reader {
    * the answer `undefined` asks for more.
    */
   survey(file: SourceFile, whole: boolean, context: ReadContext): Promise<Survey | undefined>;
+  /** For a reader whose survey stops early: whether these can be the last bytes of a whole file. */
+  endsWell?(tail: Buffer): boolean;
   /** Reads the set that the files call `id`, and names it as `header` does. */
   read(files: readonly SourceFile[], id: string, header: SetHeader, context: ReadContext): Promise<RuleSet>;
 }

@@ -1,9 +1,10 @@
 import { SourceError } from '../model/errors.js';
 import { bwb } from './bwb/bwb.js';
 import { peek } from './decode.js';
+import type { Graph } from './rdf/graph.js';
 import { rdfReader } from './rdf/rdf-reader.js';
 import { parseTurtle } from './rdf/turtle.js';
-import type { Reader, SourceFile } from './reader.js';
+import type { ReadContext, Reader, SourceFile } from './reader.js';
 import type { Dialect } from './xml/dialect.js';
 import { xmlReader } from './xml/xml-reader.js';
 
@@ -16,7 +17,9 @@ const BY_ROOT = new Map<string, Reader>(
   }),
 );
 
-export const turtleReader = rdfReader('text/turtle', parseTurtle);
+const PEEKED_BYTES = 128 * 1024;
+
+const turtleReader = rdfReader('text/turtle', parseTurtle);
 
 const TURTLE_START =
   /^(?:@prefix\s|@base\s|prefix\s+[\w.-]*:\s*<|base\s+<|_:\w|\[\s*(?:\]|a\s|<)|<[^<>]*>\s*(?:a\s+<|<[^<>]*:[^<>]*>|\{))/i;
@@ -29,26 +32,30 @@ function after(prolog: RegExp, text: string): string {
   return text.slice(at);
 }
 
-/** The name of an XML file's root element, without its prefix. */
-export function xmlRootOf(bytes: Buffer): string | undefined {
-  return /^<(?:[\w.-]+:)?([\w.-]+)(?:[\s>]|\/>)/.exec(after(XML_PROLOG, peek(bytes, HEAD_BYTES)))?.[1];
+/** The name of an XML text's root element, without its prefix. */
+function xmlRootOf(text: string): string | undefined {
+  return /^<(?:[\w.-]+:)?([\w.-]+)(?:[\s>]|\/>)/.exec(after(XML_PROLOG, text))?.[1];
 }
 
-const HEAD_BYTES = 64 * 1024;
-
 /**
- * The reader for a file, chosen by its first bytes; nothing for a file that is no rule set.
+ * The reader for a file, chosen by its first bytes; nothing for a file that is no rule set. `more` gives more of them.
  * The name counts only to tell a damaged file from one that has other business in the folder.
  */
-export function readerFor({ name, bytes }: SourceFile): Reader | undefined {
-  const root = xmlRootOf(bytes);
+export function readerFor({ name, bytes }: SourceFile, more?: () => Buffer): Reader | undefined {
+  const text = peek(bytes, PEEKED_BYTES);
+  const root = xmlRootOf(text);
   const reader = root && BY_ROOT.get(root);
   if (reader) return reader;
-  const text = peek(bytes, HEAD_BYTES);
   if (TURTLE_START.test(after(TURTLE_PROLOG, text))) return turtleReader;
+  if (!root && more) return readerFor({ name, bytes: more() });
   const extension = /\.(xml|ttl|n3|trig|nt|nq)$/i.exec(name)?.[1]?.toLowerCase();
   if (!extension || (root && extension === 'xml')) return undefined;
   if (text.trim() === '') throw new SourceError('The file is empty.');
   if (extension === 'xml') throw new SourceError('The file is not XML: it has no root element.', { line: 1 });
   return turtleReader;
+}
+
+/** The statements of an RDF file, with their terms as published. */
+export function readGraph(file: SourceFile, context: ReadContext): Promise<Graph> {
+  return turtleReader.graph(file, context);
 }

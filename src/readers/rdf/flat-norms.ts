@@ -11,8 +11,10 @@ import { createBounder, isBlank, type Graph, type NodeKey, type Statements } fro
 import { textOf, type Parts } from './nested-sets.js';
 import { nameOfNode } from './parts.js';
 
+type Place = Pick<RulePath, 'set' | 'pieces'>;
+
 /** A rule that names its place in a law by `cprmv:ruleIdPath`, as the RONL editor writes norms. */
-export interface NormRecord extends RulePath {
+export interface NormRecord extends Place {
   key: NodeKey;
   iri: string | undefined;
   properties: Property[];
@@ -48,7 +50,7 @@ export function findRecords(graph: Graph, parts: Parts, maxDepth: number, warn: 
   const records: NormRecord[] = [];
   const pending = new Set<NodeKey>();
 
-  function add(key: NodeKey, path: RulePath, statements: Statements, named: boolean): void {
+  function add(key: NodeKey, path: Place, statements: Statements, named: boolean): void {
     const properties = bound(statements.filter(([predicate]) => predicate !== TERM.hasPart));
     records.push({ ...path, key, iri: named && !isBlank(key) ? key : undefined, properties });
     for (const [position, part] of (parts.get(key) ?? []).entries()) {
@@ -83,7 +85,7 @@ export function findRecords(graph: Graph, parts: Parts, maxDepth: number, warn: 
   return records;
 }
 
-function placeOf(graph: Graph, key: NodeKey, text: string, maxDepth: number): RulePath {
+function placeOf(graph: Graph, key: NodeKey, text: string, maxDepth: number): Place {
   const { set, pieces } = parsePath(text.replace(/[,/]\s*$/, ''));
   if (pieces.length > maxDepth) throw new CprmvError('INVALID_PATH', `It has more than ${maxDepth} pieces.`);
   // A path may leave out the law, which `rulesetId` then names.

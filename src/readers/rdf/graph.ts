@@ -129,3 +129,11 @@ export function createBounder(graph: Graph, options: BoundOptions): (statements:
 
   return (statements) => bound(statements, 1);
 }
+
+/** All statements of a graph: each named subject, and each blank node that nothing points at. */
+export function describeGraph(graph: Graph, maxDepth: number): Node[] {
+  const bound = createBounder(graph, { maxDepth });
+  return [...graph.subjects]
+    .filter(([key]) => !isBlank(key) || !graph.isUsed(key))
+    .map(([key, statements]) => ({ kind: 'node', iri: isBlank(key) ? undefined : key, properties: bound(statements) }));
+}

@@ -3,7 +3,7 @@ import { SourceError } from '../../model/errors.js';
 import type { SetHeader } from '../../model/rule-set.js';
 import { TERM } from '../../model/terms.js';
 import { innerTerm } from '../../model/vocabulary.js';
-import type { ReadContext, Reader, SourceFile, Survey } from '../reader.js';
+import type { ReadContext, Reader, SourceFile, Survey, Warning } from '../reader.js';
 import { findRecords, partialHeader, readPartialSet, type NormRecord } from './flat-norms.js';
 import { createBounder, Graph, isBlank, type NodeKey } from './graph.js';
 import { findSets, readNestedSet, type Parts } from './nested-sets.js';
@@ -22,7 +22,7 @@ interface Contents {
   parts: Parts;
   sets: [key: NodeKey, header: SetHeader][];
   records: NormRecord[];
-  warnings: string[];
+  warnings: Warning[];
 }
 
 /** Relative IRIs resolve against this, which differs for each file and shows no folder of the machine. */
@@ -31,17 +31,17 @@ export function fileIri(base: string, name: string): string {
 }
 
 export function rdfReader(mediaType: string, parse: RdfParser): RdfReader {
-  async function fill(graph: Graph, file: SourceFile, { base }: ReadContext, warnings: string[] = []): Promise<Graph> {
+  async function fill(graph: Graph, file: SourceFile, { base }: ReadContext, warnings: Warning[] = []): Promise<Graph> {
     const baseIri = fileIri(base, file.name);
-    await parse(file.bytes, { baseIri, add: (quad) => graph.add(quad), warn: (text) => warnings.push(text) });
+    await parse(file.bytes, { baseIri, add: (quad) => graph.add(quad), warn: (one) => warnings.push(one) });
     return graph;
   }
 
   async function contentsOf(file: SourceFile, context: ReadContext): Promise<Contents> {
-    const warnings: string[] = [];
+    const warnings: Warning[] = [];
     const graph = await fill(new Graph(innerTerm), file, context, warnings);
     const parts = checkedParts(graph, context.limits.depth);
-    const records = findRecords(graph, parts, context.limits.depth, (text) => warnings.push(text));
+    const records = findRecords(graph, parts, context.limits.depth, (message) => warnings.push({ message }));
     // A set that only lists its law's norm records is that partial law, not a second text of it.
     const recordSets = new Map(records.map(({ key, set }) => [key, set]));
     const sets = findSets(graph, parts).filter(([key, { id }]) => {
@@ -54,7 +54,7 @@ export function rdfReader(mediaType: string, parse: RdfParser): RdfReader {
       const count = (uses.get(header.id) ?? 0) + 1;
       uses.set(header.id, count);
       if (count === 1) continue;
-      warnings.push(`More than one rule set has the id ${header.id}; this one is ${header.id}~${count}.`);
+      warnings.push({ message: `More than one rule set has the id ${header.id}; this one is ${header.id}~${count}.` });
       header.id += `~${count}`;
     }
     return { graph, parts, sets, records, warnings };
@@ -92,7 +92,7 @@ function surveyOf({ graph, parts, sets, records, warnings }: Contents, { limits 
   const placed = new Set([...owners.keys(), ...records.map(({ key }) => key)]);
   const undescribed = [...owners.keys()].filter((key) => !graph.subjects.has(key));
   if (undescribed.length > 0)
-    warnings.push(`${undescribed.length} part(s) have no statements, first ${undescribed[0]}.`);
+    warnings.push({ message: `${undescribed.length} part(s) have no statements, first ${undescribed[0]}.` });
 
   const subjects = new Map<string, string | undefined>();
   const bound = createBounder(graph, { maxDepth: limits.depth, nameOf: (key) => (placed.has(key) ? key : undefined) });
@@ -104,7 +104,8 @@ function surveyOf({ graph, parts, sets, records, warnings }: Contents, { limits 
     // Finds blank nodes that nest too deep now, and not at the first request.
     if (!placed.has(key)) bound(statements.filter(([predicate]) => predicate !== TERM.hasPart));
   }
-  if (strays > 0) warnings.push(`${strays} rule(s) are in no rule set and have no ruleIdPath, so /rules lacks them.`);
+  if (strays > 0)
+    warnings.push({ message: `${strays} rule(s) are in no rule set and have no ruleIdPath, so /rules lacks them.` });
 
   const partial = [...new Set(records.map(({ set }) => set))].map(partialHeader);
   return { headers: [...sets.map(([, header]) => header), ...partial], subjects, warnings };

@@ -5,11 +5,12 @@ import { safeIri } from '../../model/description.js';
 import { SourceError } from '../../model/errors.js';
 import { createPacer } from '../../model/pace.js';
 import { decodeChunks } from '../decode.js';
+import type { Warning } from '../reader.js';
 
 export interface RdfSink {
   baseIri: string;
   add(quad: Quad): void;
-  warn(message: string): void;
+  warn(warning: Warning): void;
 }
 
 /** Reads Turtle, and with it TriG, N-Triples, N-Quads and the part of N3 that is RDF. */
@@ -75,7 +76,7 @@ function* withEncodedIris(pieces: Iterable<string>, sink: RdfSink): Generator<st
         quote = token;
       } else if (token.startsWith('<') && /[ \t{}|^`]/.test(token)) {
         const encoded = `<${token.slice(1, -1).replace(/[ \t{}|^`]/g, safeIri)}>`;
-        sink.warn(`line ${lineAt(match.index)}: ${token} is not a valid IRI; it is read as ${encoded}.`);
+        sink.warn({ line: lineAt(match.index), message: `${token} is not a valid IRI; it is read as ${encoded}.` });
         repaired += piece.slice(copied, match.index) + encoded;
         copied = at;
       }

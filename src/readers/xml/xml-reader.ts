@@ -85,8 +85,10 @@ function reduceFrontMatter(
 }
 
 export function xmlReader(dialect: Dialect): Reader {
+  const closing = new RegExp(`[/:](?:${dialect.roots.join('|')})\\s*>\\s*$`);
   return {
     mediaType: 'application/xml',
+    endsWell: (tail) => closing.test(tail.toString('latin1').replaceAll('\0', '')),
     async survey({ bytes }, whole, context) {
       const found = await readHeader(dialect, bytes, whole, context);
       return found && { headers: [found.header] };

@@ -1,0 +1,141 @@
+import { existsSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { delimiter, join } from 'node:path';
+import { CprmvError, messageOf } from './model/errors.js';
+import { DEFAULT_LIMITS, MEGABYTE, type Limits } from './model/limits.js';
+import { packagePath } from './package.js';
+
+interface Setting<T> {
+  /** What the flag's value is called in the help; absent for a switch. */
+  value?: string;
+  about: string;
+  fallback: T;
+  /** Throws with what the value should be. */
+  parse(text: string): T;
+}
+
+const setting = <T>(definition: Setting<T>): Setting<T> => definition;
+
+function whole(about: string, fallback: number, least: number, most: number): Setting<number> {
+  const parse = (text: string): number => {
+    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
+    throw new Error(`a whole number from ${least} to ${most}`);
+  };
+  return { value: 'n', about, fallback, parse };
+}
+
+function megabytes(about: string, fallback: number, { mayBeZero = false } = {}): Setting<number> {
+  const parse = (text: string): number => {
+    if (/^\d{1,7}(?:\.\d+)?$/.test(text) && (mayBeZero || Number(text) > 0)) return Number(text);
+    throw new Error('a number of megabytes, such as 64');
+  };
+  return { value: 'mb', about, fallback, parse };
+}
+
+function oneOf<const T extends string>(about: string, fallback: T, values: readonly T[]): Setting<T> {
+  const parse = (text: string): T => {
+    const found = values.find((value) => value === text.toLowerCase());
+    if (found) return found;
+    throw new Error(`one of ${values.join(', ')}`);
+  };
+  return { value: 'name', about, fallback, parse };
+}
+
+function parseSwitch(text: string): boolean {
+  if (/^(?:true|1|yes|on)$/i.test(text)) return true;
+  if (/^(?:false|0|no|off)$/i.test(text)) return false;
+  throw new Error('true or false');
+}
+
+function parseUrl(text: string): string {
+  const url = URL.canParse(text) ? new URL(text) : undefined;
+  if (url && /^https?:$/.test(url.protocol) && !/[?#]/.test(text) && !url.username && !url.password) {
+    return url.href.replace(/\/+$/, '');
+  }
+  throw new Error('an http or https URL without a query, a fragment or a password');
+}
+
+function parseFolder(text: string): string[] {
+  if (existsSync(text)) return [text];
+  throw new Error('a folder or file that exists');
+}
+
+function parseHost(text: string): string {
+  if (/^[\w.:-]+$/.test(text) && URL.canParse(originOf(text, 80))) return text;
+  throw new Error('a host name or an IP address');
+}
+
+const LOG_LEVELS = ['silent', 'error', 'warn', 'info', 'debug'] as const;
+
+/** Each is a flag (`--base-url`) and an environment variable (`CPRMV_BASE_URL`). */
+export const SETTINGS = {
+  data: setting<string[]>({ value: 'dir', about: 'a folder of sources; repeatable', fallback: [], parse: parseFolder }),
+  port: whole('the port; 0 takes a free one', 8000, 0, 65535),
+  host: setting({ value: 'host', about: 'the address to listen on', fallback: '127.0.0.1', parse: parseHost }),
+  baseUrl: setting({ value: 'url', about: 'the public URL, which starts every IRI', fallback: '', parse: parseUrl }),
+  state: setting({ value: 'dir', about: 'the folder for all that the server writes', fallback: '', parse: String }),
+  offline: setting({ about: 'never call another host', fallback: false, parse: parseSwitch }),
+  logLevel: oneOf('how much to log; debug adds every request', 'info', LOG_LEVELS),
+  memoryMb: megabytes('the budget for rule sets in memory', 512),
+  responseCacheMb: megabytes('the budget for finished answers; 0 keeps none', 64, { mayBeZero: true }),
+  maxSourceMb: megabytes('the largest source file', DEFAULT_LIMITS.sourceBytes / MEGABYTE),
+  maxDepth: whole('the deepest nesting of XML or rules', DEFAULT_LIMITS.depth, 1, 1000),
+  maxPathLength: whole('the longest rule path', DEFAULT_LIMITS.pathLength, 1, 10_000),
+  maxPatternLength: whole('the longest unformat pattern', DEFAULT_LIMITS.patternLength, 1, 10_000),
+};
+
+export type SettingName = keyof typeof SETTINGS;
+export type Config = { [Name in SettingName]: (typeof SETTINGS)[Name]['fallback'] };
+export type Flags = Partial<Record<SettingName, string | string[] | boolean>>;
+type Environment = Readonly<Record<string, string | undefined>>;
+
+export const SETTING_NAMES = Object.keys(SETTINGS) as SettingName[];
+export const flagOf = (name: string): string => `--${name.replace(/[A-Z]/g, '-$&').toLowerCase()}`;
+export const variableOf = (name: string): string => `CPRMV_${name.replace(/[A-Z]/g, '_$&').toUpperCase()}`;
+
+function readSetting(name: SettingName, flags: Flags, env: Environment): unknown {
+  const definition: Setting<unknown> = SETTINGS[name];
+  const isList = Array.isArray(definition.fallback);
+  const [flag, variable] = [flags[name], env[variableOf(name)]?.trim()];
+  if (flag === undefined && !variable) return definition.fallback;
+  const texts = [flag ?? (isList ? variable?.split(delimiter) : variable)].flat().map(String);
+  const values = texts.map((text) => {
+    try {
+      return definition.parse(text);
+    } catch (error) {
+      const source = flag === undefined ? variableOf(name) : flagOf(name);
+      throw new CprmvError('INVALID_SETTING', `${source} must be ${messageOf(error)}, not "${text}".`);
+    }
+  });
+  return isList ? values.flat() : values[0];
+}
+
+/** A flag wins over its variable. The base URL stays empty for port 0, until the port is known. */
+export function readConfig(flags: Flags = {}, env: Environment = process.env): Config {
+  const config = Object.fromEntries(SETTING_NAMES.map((name) => [name, readSetting(name, flags, env)])) as Config;
+  if (config.data.length === 0) config.data = [packagePath('data')];
+  if (config.port !== 0) config.baseUrl ||= originOf(config.host, config.port);
+  config.state ||= join(userDataFolder(env), 'cprmv');
+  return config;
+}
+
+/** Where a client on this machine reaches a server that listens on the host. */
+export function originOf(host: string, port: number): string {
+  if (host === '0.0.0.0' || host === '::') return `http://localhost:${port}`;
+  return `http://${host.includes(':') ? `[${host}]` : host}:${port}`;
+}
+
+function userDataFolder(env: Environment): string {
+  if (env.XDG_DATA_HOME) return env.XDG_DATA_HOME;
+  if (process.platform === 'win32') return env.LOCALAPPDATA ?? join(homedir(), 'AppData', 'Local');
+  return join(homedir(), process.platform === 'darwin' ? 'Library/Application Support' : '.local/share');
+}
+
+export function limitsOf(config: Config): Limits {
+  return {
+    sourceBytes: Math.floor(config.maxSourceMb * MEGABYTE),
+    depth: config.maxDepth,
+    pathLength: config.maxPathLength,
+    patternLength: config.maxPatternLength,
+  };
+}

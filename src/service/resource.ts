@@ -1,0 +1,57 @@
+import { describeRule } from '../model/describe.js';
+import { mergeProperties, node, safeIri, type Description, type Node, type Property } from '../model/description.js';
+import { CprmvError } from '../model/errors.js';
+import { parseUrlPath } from '../model/path.js';
+import { walk } from '../model/rule.js';
+import { PREFIXES } from '../model/terms.js';
+import { createBounder } from '../readers/rdf/graph.js';
+import type { Store } from '../store/store.js';
+import type { SurveyedFile } from '../store/survey.js';
+import { locateRule } from './rules.js';
+
+/** The Concise Bounded Description of any resource in the data. A rule comes with its parts, as under /rules. */
+export async function describeResource(store: Store, methods: Description, uri: string): Promise<Description> {
+  const iri = safeIri(uri.trim());
+  const files = store.catalogue.files.filter(({ subjects, problem }) => !problem && subjects?.has(iri));
+  const root = files.length > 0 ? await fromFiles(store, files, iri) : await fromServer(store, methods, iri);
+  if (!root) throw new CprmvError('RESOURCE_NOT_FOUND', `The data says nothing about <${iri}>.`);
+  return { roots: [root], prefixes: PREFIXES };
+}
+
+async function fromServer(store: Store, methods: Description, iri: string): Promise<Node | undefined> {
+  const { base, limits } = store.context;
+  if (!iri.startsWith(`${base}/rules/`)) return methods.roots.find((root) => root.iri === iri);
+  const path = parseUrlPath(iri.slice(`${base}/rules/`.length), {
+    delimiter: ',',
+    maxLength: limits.pathLength,
+    isSetId: (id) => store.catalogue.byId.has(id),
+  });
+  const { set, rule } = await locateRule(store, { path, strict: true });
+  return describeRule(set, rule, { base });
+}
+
+async function fromFiles(store: Store, files: SurveyedFile[], iri: string): Promise<Node> {
+  const properties: Property[] = [];
+  let parts: Property[] | undefined;
+  for (const file of files) {
+    const rule = parts ? undefined : await asRule(store, file, iri);
+    if (rule) {
+      properties.unshift(...(parts = [...rule.properties]));
+    } else {
+      const graph = await store.graph(file);
+      properties.push(...createBounder(graph, { maxDepth: store.context.limits.depth })(graph.subjects.get(iri) ?? []));
+    }
+  }
+  return node(files.length > 1 ? mergeProperties(properties) : properties, iri);
+}
+
+async function asRule(store: Store, file: SurveyedFile, iri: string): Promise<Node | undefined> {
+  const setId = file.subjects?.get(iri);
+  if (setId === undefined) return undefined;
+  for (const entry of store.catalogue.byId.values()) {
+    if (entry.sourceId !== setId || entry.sources[0] !== file || entry.header.partial) continue;
+    const set = await store.load(entry);
+    for (const rule of walk(set.root)) if (rule.origin?.iri === iri) return describeRule(set, rule, store.context);
+  }
+  return undefined;
+}

@@ -1,0 +1,73 @@
+import { addressOf, pathOf } from '../model/address.js';
+import { describeRule } from '../model/describe.js';
+import type { Description } from '../model/description.js';
+import { CprmvError } from '../model/errors.js';
+import { findRule, RuleNotFound } from '../model/find-rule.js';
+import type { RulePath } from '../model/path.js';
+import type { RuleSet } from '../model/rule-set.js';
+import type { Rule } from '../model/rule.js';
+import { PREFIXES } from '../model/terms.js';
+import type { Choice, Store } from '../store/store.js';
+import { patternOf, unformatRules, type UnformatScope } from './unformat.js';
+
+export interface RuleQuery {
+  path: RulePath;
+  language?: string | undefined;
+  /** Refuse a path that fits more than one rule. */
+  strict?: boolean | undefined;
+}
+
+export interface LocatedRule extends Choice {
+  set: RuleSet;
+  rule: Rule;
+  address: string;
+  /** The addresses of other rules that the path fits. */
+  others: string[];
+}
+
+const CANDIDATES_LISTED = 1000;
+
+/** Finds the rule at a path, in the version that the path asks for. */
+export async function locateRule(store: Store, { path, language, strict }: RuleQuery): Promise<LocatedRule> {
+  const { entry, status } = await store.choose(path.set);
+  const set = await store.load(entry);
+  const { base } = store.context;
+  const cite = (rule: Rule): object => ({ id: rule.id, path: pathOf(set, rule), iri: addressOf(base, set, rule) });
+  if (language) checkLanguage(set, language);
+  try {
+    const { rule, others } = findRule(set, path.pieces, language);
+    const listed = others.slice(0, CANDIDATES_LISTED - 1);
+    if (strict && others.length > 0) {
+      const candidates = [rule, ...listed].map(cite);
+      throw new CprmvError('AMBIGUOUS_PATH', `The path fits ${others.length + 1} rules.`, { candidates });
+    }
+    const address = addressOf(base, set, rule);
+    return { entry, status, set, rule, address, others: listed.map((other) => addressOf(base, set, other)) };
+  } catch (error) {
+    if (!(error instanceof RuleNotFound)) throw error;
+    throw new CprmvError(error.code, error.message, { piece: error.piece, nearest: error.nearest.map(cite) });
+  }
+}
+
+function checkLanguage({ header, languages }: RuleSet, language: string): void {
+  const held = [...languages];
+  if (held.length === 0 || held.some((one) => one.split('-')[0] === language.split('-')[0])) return;
+  const message = `${header.id} has no text in "${language}", only in ${held.join(', ')}.`;
+  throw new CprmvError('LANGUAGE_NOT_FOUND', message, { languages: held });
+}
+
+export interface RuleRequest extends RuleQuery {
+  unformat?: string | undefined;
+  unformatScope?: UnformatScope | undefined;
+}
+
+/** The rule at a path with its description, for any writer. */
+export async function getRule(store: Store, request: RuleRequest): Promise<[LocatedRule, Description]> {
+  const { base, limits } = store.context;
+  const { path, language, unformat, unformatScope = 'rule' } = request;
+  const pattern = unformat ? patternOf(unformat, limits.patternLength) : undefined;
+  const found = await locateRule(store, request);
+  const fields = pattern && (await unformatRules(pattern, unformatScope, found, path));
+  const root = describeRule(found.set, found.rule, { base, language, fieldsOf: fields?.get.bind(fields) });
+  return [found, { roots: [root], prefixes: PREFIXES }];
+}

@@ -1,0 +1,43 @@
+import { LRUCache } from 'lru-cache';
+import { pathOf } from '../model/address.js';
+import { CprmvError } from '../model/errors.js';
+import { createPacer } from '../model/pace.js';
+import type { RulePath } from '../model/path.js';
+import type { RuleSet } from '../model/rule-set.js';
+import { walk, type Rule } from '../model/rule.js';
+import { compilePattern, type Pattern } from '../unformat/pattern.js';
+
+export const UNFORMAT_SCOPES = ['rule', 'all'] as const;
+export type UnformatScope = (typeof UNFORMAT_SCOPES)[number];
+
+const compiled = new LRUCache<string, Pattern>({ max: 100 });
+
+export function patternOf(text: string, maxLength: number): Pattern {
+  if (text.length > maxLength) {
+    const message = `The unformat pattern has ${text.length} characters; the limit is ${maxLength}.`;
+    throw new CprmvError('INVALID_PATTERN', message, { position: maxLength + 1 });
+  }
+  let pattern = compiled.get(text);
+  if (!pattern) compiled.set(text, (pattern = compilePattern(text)));
+  return pattern;
+}
+
+/** The members that a pattern adds to each rule whose definition it matches. */
+export async function unformatRules(
+  pattern: Pattern,
+  scope: UnformatScope,
+  { set, rule: top }: { set: RuleSet; rule: Rule },
+  path: RulePath,
+): Promise<Map<Rule, Record<string, unknown>>> {
+  const added = new Map<Rule, Record<string, unknown>>();
+  const pacer = createPacer();
+  for (const rule of scope === 'all' ? walk(top) : [top]) {
+    const fields = rule.definition === undefined ? undefined : pattern.search(rule.definition);
+    if (fields) {
+      const asked = rule === top ? path.text.replace(path.set, () => set.header.id) : pathOf(set, rule, path.delimiter);
+      added.set(rule, { ...fields, rulesetid: path.set, rule_id_path: asked });
+    }
+    if (pacer.due()) await pacer.rest();
+  }
+  return added;
+}

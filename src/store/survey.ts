@@ -1,0 +1,69 @@
+import { basename } from 'node:path';
+import { SourceError } from '../model/errors.js';
+import { isOfficial, versionOfId } from '../model/set-id.js';
+import type { ReadContext, Reader, Survey } from '../readers/reader.js';
+import { readerFor } from '../readers/readers.js';
+import { checkSize, readEnds, readWhole, type DataFile } from '../sources/folders.js';
+import { findingOf, type Finding, type Source } from './entry.js';
+
+export interface SurveyedFile extends Source, Survey {
+  reader: Reader | undefined;
+  size: number;
+  /** Nothing is left to find by reading it in full. */
+  checked: boolean;
+  /** Its last bytes are not those of a whole file. */
+  suspect: boolean;
+  problem?: Finding | undefined;
+}
+
+const HEAD_BYTES = 16 * 1024;
+// Enough to get past a licence or a DTD at the top of a file.
+const PROLOG_BYTES = 128 * 1024;
+
+/** Finds what a file holds from as few of its bytes as will do. Nothing for a file that has other business there. */
+export async function surveyFile(file: DataFile, context: ReadContext): Promise<SurveyedFile | undefined> {
+  const { name } = file;
+  const limit = context.limits.sourceBytes;
+  const found: SurveyedFile = {
+    name,
+    bytes: () => readWhole(file, limit),
+    reader: undefined,
+    headers: [],
+    size: 0,
+    checked: false,
+    suspect: false,
+  };
+  try {
+    const { head, tail, size } = readEnds(file, HEAD_BYTES);
+    const reader = readerFor({ name, bytes: head }, () => readEnds(file, PROLOG_BYTES).head);
+    if (!reader) return undefined;
+    found.reader = reader;
+    let survey = await reader.survey({ name, bytes: head }, head.length === size, context);
+    if (!survey) survey = await reader.survey({ name, bytes: await found.bytes() }, true, context);
+    if (!survey) throw new SourceError('The file holds nothing.');
+    Object.assign(found, survey, { size, checked: !reader.endsWell, suspect: reader.endsWell?.(tail) === false });
+    checkSize(size, limit);
+  } catch (error) {
+    found.problem = findingOf(name, error);
+    if (found.headers.length === 0) found.headers = headersByName(name);
+  }
+  return found;
+}
+
+/** A ruined file with the name of a version keeps that version's place, or an older text would answer for it. */
+function headersByName(name: string): Survey['headers'] {
+  const id = basename(name).replace(/\.\w+$/, '');
+  const { work, date, index } = versionOfId(id);
+  return isOfficial(work) && index !== undefined ? [{ id: work + id.slice(work.length), validFrom: date }] : [];
+}
+
+/** Reads a file in full, to find what its first bytes do not show. */
+export async function checkFile(file: SurveyedFile, context: ReadContext): Promise<void> {
+  try {
+    const source = { name: file.name, bytes: await file.bytes() };
+    for (const header of file.headers) await file.reader?.read([source], header.id, header, context);
+  } catch (error) {
+    file.problem = findingOf(file.name, error);
+  }
+  file.checked = true;
+}

@@ -1,48 +1,49 @@
 import type { Description } from '../model/description.js';
 import { CprmvError } from '../model/errors.js';
+import { writeCprmvJson } from './cprmv-json.js';
+import { writeJsonLd } from './json-ld.js';
+import { writeNQuads } from './nquads.js';
+import { writeRdfXml } from './rdf-xml.js';
+import { writeTurtle } from './turtle.js';
 
 export interface Format {
   name: string;
   mediaType: string;
   contentType: string;
-  isRdf: boolean;
-  profile?: string;
+  write(description: Description): Promise<Buffer>;
 }
 
-const format = (name: string, mediaType: string, contentType = mediaType): Format => ({
-  name,
-  mediaType,
-  contentType,
-  isRdf: name !== 'cprmv-json',
-});
-const utf8 = (name: string, mediaType: string): Format => format(name, mediaType, `${mediaType}; charset=utf-8`);
+function format(name: string, mediaType: string, write: Format['write'], parameter = '; charset=utf-8'): Format {
+  return { name, mediaType, contentType: mediaType + parameter, write };
+}
 
-export const FORMATS: readonly Format[] = [
-  utf8('cprmv-json', 'application/json'),
-  format('json-ld', 'application/ld+json'),
-  utf8('turtle', 'text/turtle'),
-  utf8('ttl', 'text/turtle'),
-  utf8('turtle2', 'text/turtle'),
-  utf8('n3', 'text/n3'),
-  utf8('xml', 'application/rdf+xml'),
-  format('nquads', 'application/n-quads'),
+export const CPRMV_JSON = format('cprmv-json', 'application/json', writeCprmvJson);
+
+/** Of the formats with one media type, `Accept` chooses the first. */
+export const RDF_FORMATS: readonly Format[] = [
+  format('json-ld', 'application/ld+json', (graph) => writeJsonLd(graph, 'nested'), ''),
+  format('turtle', 'text/turtle', (graph) => writeTurtle(graph, 'nested')),
+  format('ttl', 'text/turtle', (graph) => writeTurtle(graph, 'nested')),
+  format('turtle2', 'text/turtle', (graph) => writeTurtle(graph, 'flat')),
+  format('n3', 'text/n3', (graph) => writeTurtle(graph, 'nested')),
+  format('xml', 'application/rdf+xml', writeRdfXml),
+  format('nquads', 'application/n-quads', writeNQuads, ''),
 ];
 
-const profile = 'http://www.w3.org/ns/json-ld#expanded';
-export const EXPANDED_JSON_LD: Format = {
-  ...format('json-ld', 'application/ld+json', `application/ld+json; profile="${profile}"`),
-  profile,
-};
+export const FORMATS: readonly Format[] = [CPRMV_JSON, ...RDF_FORMATS];
+
+export const EXPANDED_PROFILE = 'http://www.w3.org/ns/json-ld#expanded';
+export const EXPANDED_JSON_LD = format(
+  'json-ld',
+  'application/ld+json',
+  (graph) => writeJsonLd(graph, 'expanded'),
+  `; profile="${EXPANDED_PROFILE}"`,
+);
 
 export function formatNamed(name: string, among: readonly Format[] = FORMATS): Format {
   const found = among.find((one) => one.name === name.toLowerCase());
   if (found) return found;
   const formats = among.map((one) => one.name);
-  throw new CprmvError('UNKNOWN_FORMAT', `There is no format "${name}". Use one of: ${formats.join(', ')}.`, {
-    formats,
-  });
-}
-
-export function render(format: Format, description: Description): Promise<Buffer> {
-  return Promise.reject(new Error(`No writer for ${format.name} (${description.roots.length} roots).`));
+  const message = `There is no format "${name}". Use one of: ${formats.join(', ')}.`;
+  throw new CprmvError('UNKNOWN_FORMAT', message, { formats });
 }

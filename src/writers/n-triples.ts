@@ -1,0 +1,30 @@
+import type { Description, Node, Value } from '../model/description.js';
+import { cellsOf, createNames } from './names.js';
+import { drain, writePieces } from './pieces.js';
+import { quoteLiteral } from './quoting.js';
+
+const inBrackets = (iri: string): string => `<${iri}>`;
+
+export function writeNTriples({ roots }: Description): Promise<Buffer> {
+  const names = createNames();
+  const waiting = roots.toReversed();
+  const subjectOf = (node: Node): string => (node.iri === undefined ? `_:${names.labelOf(node)}` : `<${node.iri}>`);
+
+  function objectOf(value: Value): string {
+    if (value.kind === 'literal') return quoteLiteral(value, inBrackets);
+    if (value.kind === 'iri') return inBrackets(value.iri);
+    if (value.kind === 'list') return objectOf(cellsOf(value));
+    waiting.push(value);
+    return subjectOf(value);
+  }
+
+  function lines(node: Node): string[] {
+    if (!names.isNew(node)) return [];
+    const subject = subjectOf(node);
+    return node.properties.flatMap(({ predicate, values }) =>
+      values.map((value) => `${subject} <${predicate}> ${objectOf(value)} .\n`),
+    );
+  }
+
+  return writePieces([drain(() => (waiting.length > 0 ? lines(waiting.pop() as Node) : undefined))]);
+}

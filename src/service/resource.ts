@@ -1,13 +1,12 @@
 import { describeRule } from '../model/describe.js';
 import { mergeProperties, node, safeIri, type Description, type Node, type Property } from '../model/description.js';
 import { CprmvError } from '../model/errors.js';
-import { parseUrlPath } from '../model/path.js';
 import { walk } from '../model/rule.js';
 import { PREFIXES } from '../model/terms.js';
 import { createBounder } from '../readers/rdf/graph.js';
 import type { Store } from '../store/store.js';
 import type { SurveyedFile } from '../store/survey.js';
-import { locateRule } from './rules.js';
+import { locateRule, readPath } from './rules.js';
 
 /** The Concise Bounded Description of any resource in the data. A rule comes with its parts, as under /rules. */
 export async function describeResource(store: Store, methods: Description, uri: string): Promise<Description> {
@@ -19,13 +18,9 @@ export async function describeResource(store: Store, methods: Description, uri: 
 }
 
 async function fromServer(store: Store, methods: Description, iri: string): Promise<Node | undefined> {
-  const { base, limits } = store.context;
+  const { base } = store.context;
   if (!iri.startsWith(`${base}/rules/`)) return methods.roots.find((root) => root.iri === iri);
-  const path = parseUrlPath(iri.slice(`${base}/rules/`.length), {
-    delimiter: ',',
-    maxLength: limits.pathLength,
-    isSetId: (id) => store.catalogue.byId.has(id),
-  });
+  const path = readPath(store, iri.slice(`${base}/rules/`.length));
   const { set, rule } = await locateRule(store, { path, strict: true });
   return describeRule(set, rule, { base });
 }

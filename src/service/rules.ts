@@ -3,7 +3,7 @@ import { describeRule } from '../model/describe.js';
 import type { Description } from '../model/description.js';
 import { CprmvError } from '../model/errors.js';
 import { findRule, RuleNotFound } from '../model/find-rule.js';
-import type { RulePath } from '../model/path.js';
+import { parseUrlPath, type RulePath } from '../model/path.js';
 import type { RuleSet } from '../model/rule-set.js';
 import type { Rule } from '../model/rule.js';
 import { PREFIXES } from '../model/terms.js';
@@ -26,6 +26,12 @@ export interface LocatedRule extends Choice {
 }
 
 const CANDIDATES_LISTED = 1000;
+
+/** Reads the part of a rule's URL that follows `/rules/`. */
+export function readPath({ context, catalogue }: Store, encoded: string, delimiter = ','): RulePath {
+  const maxLength = context.limits.pathLength;
+  return parseUrlPath(encoded, { delimiter, maxLength, isSetId: (id) => catalogue.byId.has(id) });
+}
 
 /** Finds the rule at a path, in the version that the path asks for. */
 export async function locateRule(store: Store, { path, language, strict }: RuleQuery): Promise<LocatedRule> {

@@ -1,0 +1,34 @@
+import { Command, Option } from 'commander';
+import { limitsOf, readConfig, type Flags } from '../config.js';
+import { MEGABYTE } from '../model/limits.js';
+import { convert, type Conversion } from '../service/convert.js';
+import { UNFORMAT_SCOPES } from '../service/unformat.js';
+import { scanFolders } from '../store/catalogue.js';
+import { findingLine } from '../store/entry.js';
+import { createStore } from '../store/store.js';
+import { FORMATS } from '../writers/formats.js';
+import { checkPaths, withSettings } from './options.js';
+
+const command = new Command('convert')
+  .description('write a rule set, or one of its rules, to standard output')
+  .argument('<file>', 'a source file')
+  .option('--path <path>', 'the rule, such as "Artikel 3, lid 1"; it may start with the id of the rule set')
+  .option('--path-delimiter <text>', 'what stands between the pieces of the path', ',')
+  .option('--format <name>', FORMATS.map(({ name }) => name).join(', '), 'cprmv-json')
+  .option('--unformat <pattern>', 'read fields from the definition; forces cprmv-json')
+  .addOption(new Option('--unformat-scope <scope>', 'where the pattern applies').choices(UNFORMAT_SCOPES))
+  .option('--language <code>', 'of a text in several languages, the one to give')
+  .option('--strict', 'refuse a path that fits more than one rule');
+
+export const convertCommand = withSettings(command, ['baseUrl', 'maxSourceMb', 'maxDepth']).action(
+  async (file: string, options: Flags & Conversion) => {
+    const config = readConfig(options);
+    const context = { base: config.baseUrl, limits: limitsOf(config) };
+    const catalogue = await scanFolders(checkPaths([file]), context, 0);
+    for (const one of catalogue.warnings) console.error(findingLine({ ...one, message: `warning: ${one.message}` }));
+    const store = createStore({ context, catalogue, memoryBytes: config.memoryMb * MEGABYTE });
+    const { body, others } = await convert(store, file, options);
+    if (others.length > 0) console.error(`warning: The path also fits ${others.join(', ')}`);
+    process.stdout.write(body);
+  },
+);

@@ -1,0 +1,22 @@
+import { existsSync } from 'node:fs';
+import { Option, type Command } from 'commander';
+import { flagOf, SETTINGS, variableOf, type SettingName } from '../config.js';
+import { CprmvError } from '../model/errors.js';
+
+/** Gives a command the flags of these settings. */
+export function withSettings(command: Command, names: readonly SettingName[]): Command {
+  for (const name of names) {
+    const { value, about, fallback } = SETTINGS[name];
+    const usual = value && String(fallback) ? `, default ${String(fallback)}` : '';
+    const option = new Option(flagOf(name) + (value ? ` <${value}>` : ''), `${about} (${variableOf(name)}${usual})`);
+    if (Array.isArray(fallback)) option.argParser((one, earlier: string[] = []) => [...earlier, one]);
+    command.addOption(option);
+  }
+  return command;
+}
+
+export function checkPaths(paths: string[]): string[] {
+  const absent = paths.find((path) => !existsSync(path));
+  if (absent !== undefined) throw new CprmvError('NOT_FOUND', `There is no file or folder "${absent}".`);
+  return paths;
+}

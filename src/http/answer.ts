@@ -1,0 +1,70 @@
+import { hash, subtle } from 'node:crypto';
+import type { IncomingHttpHeaders } from 'node:http';
+import { promisify } from 'node:util';
+import { brotliCompress, constants, gzip } from 'node:zlib';
+import type { FastifyReply } from 'fastify';
+import { COMMON_HEADERS, type Headers } from './headers.js';
+import { chooseEncoding, type Encoding } from './negotiate.js';
+
+/** What a route has to say. */
+export interface Answer {
+  body: Buffer;
+  contentType: string;
+  headers?: Headers | undefined;
+  /** The server may give this answer again: always, or for a few seconds. */
+  reuse?: 'always' | 'briefly' | undefined;
+}
+
+/** An answer as it goes on the wire. */
+export interface Packed {
+  body: Buffer;
+  etag: string;
+  /** Names and values in turn: the form that Node writes fastest. */
+  headers: string[];
+}
+
+export function json(value: unknown, headers?: Headers): Answer {
+  return { body: Buffer.from(JSON.stringify(value)), contentType: 'application/json; charset=utf-8', headers };
+}
+
+const COMPRESS_FROM = 1024;
+const HASH_ASIDE_FROM = 1024 * 1024;
+const brotli = promisify(brotliCompress);
+const COMPRESS: Record<Encoding, (body: Buffer) => Promise<Buffer>> = {
+  br: (body) => brotli(body, { params: { [constants.BROTLI_PARAM_QUALITY]: 4 } }),
+  gzip: promisify(gzip),
+};
+
+async function digest(body: Buffer): Promise<string> {
+  if (body.length < HASH_ASIDE_FROM) return hash('sha1', body, 'base64url');
+  return Buffer.from(await subtle.digest('SHA-1', body as Buffer<ArrayBuffer>)).toString('base64url');
+}
+
+export async function pack({ body, contentType, headers }: Answer, request: IncomingHttpHeaders): Promise<Packed> {
+  const encoding = body.length > COMPRESS_FROM ? chooseEncoding(request['accept-encoding']) : undefined;
+  // Turtle and N3 can be the same bytes, and a cache tells representations apart by their tags.
+  const subtype = /\w+(?=;|$)/.exec(contentType)?.[0];
+  const etag = `"${await digest(body)}-${subtype}${encoding ? `-${encoding}` : ''}"`;
+  const sent = encoding ? await COMPRESS[encoding](body) : body;
+  const all: Headers = { ...COMMON_HEADERS, 'cache-control': 'no-cache', vary: 'Accept, Accept-Encoding', ...headers };
+  const flat = ['content-type', contentType, 'content-length', String(sent.length), 'etag', etag];
+  if (encoding) flat.push('content-encoding', encoding);
+  for (const name in all) flat.push(name, all[name] as string);
+  return { body: sent, etag, headers: flat };
+}
+
+const BODY_HEADERS = new Set(['content-type', 'content-length', 'content-encoding']);
+
+export function send(reply: FastifyReply, { body, etag, headers }: Packed): void {
+  const known = reply.request.headers['if-none-match'];
+  const { raw } = reply.hijack();
+  if (known === '*' || known?.includes(etag)) {
+    raw.writeHead(
+      304,
+      headers.filter((_, at) => !BODY_HEADERS.has(headers[at - (at % 2)] as string)),
+    );
+    raw.end();
+  } else {
+    raw.writeHead(200, headers).end(body);
+  }
+}

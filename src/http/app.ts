@@ -1,0 +1,89 @@
+import { parse } from 'node:querystring';
+import Fastify, {
+  LogController,
+  type FastifyBaseLogger,
+  type FastifyInstance,
+  type FastifyReply,
+  type FastifyRequest,
+} from 'fastify';
+import { CprmvError } from '../model/errors.js';
+import { MEGABYTE } from '../model/limits.js';
+import type { Services } from '../service/services.js';
+import { COMMON_HEADERS } from './headers.js';
+import { describeApi } from './openapi.js';
+import { refuseConnection, sendProblem } from './problem.js';
+import { createResponder } from './responder.js';
+import { createRouter } from './route.js';
+import { articleRoutes } from './routes/articles.js';
+import { graphRoutes } from './routes/graphs.js';
+import { rawRoutes } from './routes/raw.js';
+import { ruleRoutes } from './routes/rules.js';
+import { statusRoutes } from './routes/status.js';
+
+const ROUTES = [statusRoutes, ruleRoutes, articleRoutes, rawRoutes, graphRoutes];
+
+// Room for the longest path and pattern, with every character percent-encoded.
+const HEADER_BYTES = 64 * 1024;
+
+/** Node reads a URL as Latin-1, so the UTF-8 that curl sends unencoded would turn `€` into three letters. */
+function encodeRawBytes({ url = '/' }: { url?: string | undefined }): string {
+  return url.replace(/[\x80-\xff]/g, (byte) => `%${byte.charCodeAt(0).toString(16)}`);
+}
+
+/** The HTTP interface to the services. It does not listen yet. */
+export async function createApp(services: Services): Promise<FastifyInstance> {
+  const { config, now } = services;
+  const log: FastifyBaseLogger = services.log;
+  const app = Fastify({
+    loggerInstance: log,
+    logController: new LogController({ disableRequestLogging: config.logLevel !== 'debug' }),
+    ...(config.logLevel === 'debug' ? {} : { childLoggerFactory: () => log }),
+    http: { maxHeaderSize: HEADER_BYTES },
+    // Node's parser keeps a lone `%`, where Fastify's would leave the whole value encoded.
+    routerOptions: { maxParamLength: HEADER_BYTES, querystringParser: (query) => parse(query) },
+    rewriteUrl: encodeRawBytes,
+    frameworkErrors: sendProblem,
+    clientErrorHandler: refuseConnection,
+    return503OnClosing: false,
+  });
+  const responder = createResponder(config.responseCacheMb * MEGABYTE, now);
+
+  app.addHook('onRequest', (request, reply, done) => {
+    if (responder.repeat(request, reply)) return;
+    reply.headers(COMMON_HEADERS);
+    if (request.is404) return refuseRoute(app, request, reply);
+    done();
+  });
+  app.setErrorHandler(sendProblem);
+  app.setNotFoundHandler((request, reply) => refuseRoute(app, request, reply));
+
+  await describeApi(app, responder, config.baseUrl);
+  const router = createRouter(app, responder);
+  for (const addRoutes of ROUTES) addRoutes(router, services);
+  return app;
+}
+
+/** Answers a request that no route takes: a CORS preflight, a wrong method or a wrong URL. */
+function refuseRoute(app: FastifyInstance, request: FastifyRequest, reply: FastifyReply): void {
+  const [url = ''] = request.url.split('?');
+  const allow = ['GET', 'HEAD', 'POST'].filter((method) => app.findRoute({ method, url })).join(', ');
+  if (!allow || allow.includes(request.method)) {
+    return sendProblem(
+      new CprmvError('NOT_FOUND', `There is nothing at ${url}; /docs lists the routes.`),
+      request,
+      reply,
+    );
+  }
+  reply.header('allow', allow);
+  if (request.method !== 'OPTIONS') {
+    return sendProblem(new CprmvError('METHOD_NOT_ALLOWED', `${url} takes ${allow}.`), request, reply);
+  }
+  reply
+    .code(204)
+    .headers({
+      'access-control-allow-methods': allow,
+      'access-control-allow-headers': '*',
+      'access-control-max-age': 86400,
+    })
+    .send();
+}

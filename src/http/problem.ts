@@ -1,0 +1,70 @@
+import { STATUS_CODES } from 'node:http';
+import type { Socket } from 'node:net';
+import type { FastifyError, FastifyReply, FastifyRequest, FastifySchemaValidationError } from 'fastify';
+import { CprmvError } from '../model/errors.js';
+import { alternateLinks, COMMON_HEADERS } from './headers.js';
+
+const PROBLEM_HEADERS = {
+  ...COMMON_HEADERS,
+  'content-type': 'application/problem+json; charset=utf-8',
+  'cache-control': 'no-store',
+};
+
+/** An RFC 9457 problem. `error` is where clients of the Python API look. */
+function problemOf({ status, code, message, details }: CprmvError): string {
+  const title = STATUS_CODES[status];
+  return JSON.stringify({ type: 'about:blank', title, status, code, detail: message, error: message, ...details });
+}
+
+function invalidValue({ instancePath, keyword, params, message }: FastifySchemaValidationError): CprmvError {
+  const name = instancePath.split('/')[1] ?? '';
+  if (keyword === 'required') {
+    return new CprmvError('INVALID_REQUEST', `The parameter "${String(params.missingProperty)}" is missing.`);
+  }
+  if (keyword === 'enum') {
+    const values = params.allowedValues as string[];
+    const text = `The parameter "${name}" must be one of: ${values.join(', ')}.`;
+    if (name === 'format') return new CprmvError('UNKNOWN_FORMAT', text, { formats: values });
+    return new CprmvError('INVALID_REQUEST', text, { values });
+  }
+  const cause = keyword === 'type' && params.type === 'string' ? 'must be given once' : message;
+  return new CprmvError('INVALID_REQUEST', `The parameter "${name}" ${cause}.`);
+}
+
+function refusalOf(error: unknown): CprmvError | undefined {
+  if (error instanceof CprmvError) return error;
+  const { validation: [invalid] = [], code, statusCode = 500, message } = error as FastifyError;
+  if (invalid) return invalidValue(invalid);
+  if (code === 'FST_ERR_BAD_URL') {
+    return new CprmvError('INVALID_PATH', 'The path is not percent-encoded UTF-8; write a percent sign as %25.');
+  }
+  if (statusCode === 404) return new CprmvError('NOT_FOUND', message);
+  return statusCode >= 400 && statusCode < 500 ? new CprmvError('INVALID_REQUEST', message) : undefined;
+}
+
+/** The one error handler. */
+export function sendProblem(error: unknown, request: FastifyRequest, reply: FastifyReply): void {
+  let refusal = refusalOf(error);
+  if (!refusal) {
+    request.log.error({ err: error, url: request.url }, 'The request failed');
+    refusal = new CprmvError('INTERNAL_ERROR', 'The server failed; its log has the cause.');
+  }
+  const candidates = (refusal.details.candidates ?? []) as { iri: string }[];
+  reply
+    .code(refusal.status)
+    .headers({ ...PROBLEM_HEADERS, ...alternateLinks(candidates.map(({ iri }) => iri)) })
+    .send(problemOf(refusal));
+}
+
+/** For what Node refuses before it is a request. */
+export function refuseConnection({ code }: { code?: string }, socket: Socket): void {
+  if (!socket.writable || !code?.startsWith('HPE_')) return void socket.destroy();
+  const refusal =
+    code === 'HPE_HEADER_OVERFLOW'
+      ? new CprmvError('PATH_TOO_LONG', 'The URL and the headers are too long.')
+      : new CprmvError('INVALID_REQUEST', 'The request is not valid HTTP. In a URL, write a space as %20.');
+  const body = problemOf(refusal);
+  const headers = { ...PROBLEM_HEADERS, 'content-length': Buffer.byteLength(body), connection: 'close' };
+  const lines = Object.entries(headers).map(([name, value]) => `${name}: ${value}\r\n`);
+  socket.end(`HTTP/1.1 ${refusal.status} ${STATUS_CODES[refusal.status]}\r\n${lines.join('')}\r\n${body}`);
+}

@@ -1,0 +1,58 @@
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import { LRUCache } from 'lru-cache';
+import { pack, send, type Answer, type Packed } from './answer.js';
+import { FRESH_SECONDS } from './headers.js';
+
+/** Sends answers, and keeps those that may be given again. */
+export interface Responder {
+  /** Makes a route handler of a function that gives an answer. */
+  handler<Request extends FastifyRequest>(
+    answerOf: (request: Request) => Answer | Promise<Answer>,
+  ): (request: Request, reply: FastifyReply) => Promise<void>;
+  /** Sends the kept answer to a request, if there is one. */
+  repeat(request: FastifyRequest, reply: FastifyReply): boolean;
+}
+
+interface Kept extends Packed {
+  until: number;
+}
+
+const BYTES_PER_ANSWER = 1000;
+const FRESH_MS = FRESH_SECONDS * 1000;
+
+const keyOf = ({ raw: { url, headers } }: FastifyRequest): string =>
+  `${url}\n${headers.accept ?? ''}\n${headers['accept-encoding'] ?? ''}`;
+
+/** A small buffer is cut from a shared slab, all of which would stay in memory with it. */
+function ownCopy(body: Buffer): Buffer {
+  if (body.length === body.buffer.byteLength) return body;
+  const copy = Buffer.allocUnsafeSlow(body.length);
+  body.copy(copy);
+  return copy;
+}
+
+export function createResponder(budgetBytes: number, now: () => Date): Responder {
+  const maxSize = Math.floor(budgetBytes);
+  const kept = maxSize >= 4 ? new LRUCache<string, Kept>({ maxSize, maxEntrySize: maxSize >>> 2 || 1 }) : undefined;
+  return {
+    handler: (answerOf) => async (request, reply) => {
+      // Counted from before the version is chosen, so that an answer never outlives the day that it was made for.
+      const soon = (Math.floor(now().getTime() / FRESH_MS) + 1) * FRESH_MS;
+      const answer = await answerOf(request);
+      const packed = await pack(answer, request.headers);
+      if (kept && answer.reuse) {
+        const key = keyOf(request);
+        const until = answer.reuse === 'always' ? Infinity : soon;
+        const size = packed.body.length + key.length + BYTES_PER_ANSWER;
+        kept.set(key, { ...packed, body: ownCopy(packed.body), until }, { size });
+      }
+      send(reply, packed);
+    },
+    repeat(request, reply) {
+      const found = request.method === 'GET' ? kept?.get(keyOf(request)) : undefined;
+      if (!found || (found.until !== Infinity && found.until <= now().getTime())) return false;
+      send(reply, found);
+      return true;
+    },
+  };
+}

@@ -37,7 +37,7 @@ const COMPRESS: Record<Encoding, (body: Buffer) => Promise<Buffer>> = {
 
 async function digest(body: Buffer): Promise<string> {
   if (body.length < HASH_ASIDE_FROM) return hash('sha1', body, 'base64url');
-  return Buffer.from(await subtle.digest('SHA-1', body as Buffer<ArrayBuffer>)).toString('base64url');
+  return Buffer.from(await subtle.digest('SHA-1', body)).toString('base64url');
 }
 
 export async function pack({ body, contentType, headers }: Answer, request: IncomingHttpHeaders): Promise<Packed> {

@@ -25,11 +25,6 @@ const ROUTES = [statusRoutes, ruleRoutes, articleRoutes, rawRoutes, graphRoutes]
 // Room for the longest path and pattern, with every character percent-encoded.
 const HEADER_BYTES = 64 * 1024;
 
-/** Node reads a URL as Latin-1, so the UTF-8 that curl sends unencoded would turn `€` into three letters. */
-function encodeRawBytes({ url = '/' }: { url?: string | undefined }): string {
-  return url.replace(/[\x80-\xff]/g, (byte) => `%${byte.charCodeAt(0).toString(16)}`);
-}
-
 /** The HTTP interface to the services. It does not listen yet. */
 export async function createApp(services: Services): Promise<FastifyInstance> {
   const { config, now } = services;
@@ -41,7 +36,6 @@ export async function createApp(services: Services): Promise<FastifyInstance> {
     http: { maxHeaderSize: HEADER_BYTES },
     // Node's parser keeps a lone `%`, where Fastify's would leave the whole value encoded.
     routerOptions: { maxParamLength: HEADER_BYTES, querystringParser: (query) => parse(query) },
-    rewriteUrl: encodeRawBytes,
     frameworkErrors: sendProblem,
     clientErrorHandler: refuseConnection,
     return503OnClosing: false,

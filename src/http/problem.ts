@@ -62,7 +62,10 @@ export function refuseConnection({ code }: { code?: string }, socket: Socket): v
   const refusal =
     code === 'HPE_HEADER_OVERFLOW'
       ? new CprmvError('PATH_TOO_LONG', 'The URL and the headers are too long.')
-      : new CprmvError('INVALID_REQUEST', 'The request is not valid HTTP. In a URL, write a space as %20.');
+      : new CprmvError(
+          'INVALID_REQUEST',
+          'The request is not valid HTTP. In a URL, percent-encode spaces and signs such as €.',
+        );
   const body = problemOf(refusal);
   const headers = { ...PROBLEM_HEADERS, 'content-length': Buffer.byteLength(body), connection: 'close' };
   const lines = Object.entries(headers).map(([name, value]) => `${name}: ${value}\r\n`);

@@ -1,0 +1,21 @@
+import { cpus } from 'node:os';
+import { firstRequest } from './first-request.js';
+import { heap } from './heap.js';
+import { throughput } from './throughput.js';
+
+const PARTS = { throughput, 'first-request': firstRequest, heap };
+const chosen = process.argv.slice(2);
+const unknown = chosen.find((name) => !(name in PARTS));
+if (unknown) throw new Error(`There is no benchmark "${unknown}". Use: ${Object.keys(PARTS).join(', ')}.`);
+
+console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0]?.model}\n`);
+console.log('| Work | cprmv-server | Baseline | Ratio | Target |\n|---|---|---|---|---|');
+for (const [name, measure] of Object.entries(PARTS)) {
+  if (chosen.length > 0 && !chosen.includes(name)) continue;
+  for await (const { work, ours, baseline, ratio, target } of measure()) {
+    const isMet = target[0] === 'at least' ? ratio >= target[1] : ratio <= target[1];
+    console.log(
+      `| ${work} | ${ours} | ${baseline} | ${ratio.toFixed(2)} | ${target.join(' ')}${isMet ? '' : ': missed'} |`,
+    );
+  }
+}

@@ -1,0 +1,32 @@
+import { execFile, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { resolve } from 'node:path';
+import { afterAll } from 'vitest';
+import { folderWith } from './server.js';
+
+/** The built command, which the global set-up makes. */
+export const MAIN = resolve('dist/cli/main.js');
+
+export function run(program, args, options = {}) {
+  return new Promise((done) => {
+    execFile(program, args, { maxBuffer: 2 ** 28, ...options }, (error, stdout, stderr) =>
+      done({ code: error?.code ?? 0, stdout, stderr }),
+    );
+  });
+}
+
+export const cprmv = (...args) => run(process.execPath, [MAIN, ...args]);
+
+const children = [];
+afterAll(() => children.forEach((child) => child.kill('SIGKILL')));
+
+/** Starts `cprmv serve` on a free port, and waits until it says where it is. */
+export async function serve(args = ['--offline'], env = {}) {
+  const child = spawn(process.execPath, [MAIN, 'serve', '--port', '0', ...args], {
+    env: { ...process.env, CPRMV_STATE: folderWith(), ...env },
+    stdio: ['ignore', 'pipe', 'ignore'],
+  });
+  children.push(child);
+  const welcome = String(await once(child.stdout, 'data'));
+  return { child, welcome, url: /at (\S+)\./.exec(welcome)[1] };
+}

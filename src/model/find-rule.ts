@@ -1,6 +1,6 @@
 import { pathOf } from './address.js';
 import { CprmvError } from './errors.js';
-import { looseLabel } from './labels.js';
+import { bareLabel, looseLabel } from './labels.js';
 import { nearestRules } from './nearest.js';
 import { repeatMark, type RuleSet } from './rule-set.js';
 import { ancestor, type Rule } from './rule.js';
@@ -29,22 +29,56 @@ interface Match {
 
 /** Follows the pieces of a path, which may skip levels, to the rule that they name. */
 export function findRule(set: RuleSet, pieces: readonly string[], language?: string): Found {
+  try {
+    return follow(set, pieces, language);
+  } catch (error) {
+    const joined = rejoinLabels(set, pieces);
+    if (joined.length === pieces.length) throw error;
+    return follow(set, joined, language);
+  }
+}
+
+const COMMAS_IN_LABEL = 8;
+
+/** Undoes the splitting of a label that holds a comma, such as `Artikelen 3, 4 en 5`. */
+function rejoinLabels(set: RuleSet, pieces: readonly string[]): string[] {
+  const joined: string[] = [];
+  for (let at = 0; at < pieces.length;) {
+    const label = (length: number): string => pieces.slice(at, at + length).join(', ');
+    let length = Math.min(COMMAS_IN_LABEL + 1, pieces.length - at);
+    while (length > 1 && !set.byLabel.has(looseLabel(label(length).replace(/~\d+$/, '')))) length--;
+    joined.push(label(length));
+    at += length;
+  }
+  return joined;
+}
+
+function follow(set: RuleSet, pieces: readonly string[], language: string | undefined): Found {
   let matches: Match[] = [{ rule: set.root, rank: '' }];
   let article: Rule | undefined;
   for (const piece of pieces) {
-    const next = step(set, matches, piece, language);
+    let next = step(set, matches, piece, language);
     const [first] = best(next);
     if (!first) throw notFound(set, matches, piece);
-    // `Artikel 1` means the one in the main text. If that has no such part, an annex does not stand in for it.
-    if (article && textOf(first) !== textOf(article) && !ancestor(first, (above) => above === article)) {
-      const message = `${pathOf(set, article)} has no "${piece}"; only an article of that name in another text has.`;
-      throw new RuleNotFound(message, piece, [first]);
+    // `Artikel 1` means the one in the main text. An annex or a protocol does not stand in for it.
+    if (article && !inTextOf(article, first)) {
+      const meant = article;
+      const own = matches.filter(({ rule }) => inTextOf(meant, rule));
+      next = step(set, own, piece, language);
+      if (next.length === 0) {
+        const message = `${pathOf(set, article)} has no "${piece}"; only an article of that name in another text has.`;
+        throw new RuleNotFound(message, piece, [first]);
+      }
     }
     if (first.kind === 'article' && textOf(first)?.kind !== 'annex') article ??= first;
     matches = next;
   }
   const [rule = set.root, ...others] = best(matches);
   return { rule, others };
+}
+
+function inTextOf(article: Rule, rule: Rule): boolean {
+  return textOf(rule) === textOf(article) || ancestor(rule, (above) => above === article) !== undefined;
 }
 
 /** The annex or treaty text that a rule stands in. */
@@ -86,8 +120,14 @@ function step(set: RuleSet, scopes: Match[], piece: string, language: string | u
       rule.id.replaceAll(' ', '_') === segment ||
       (rank.endsWith('0') && (rule.segment === segment || rule.segment === segment + repeatMark(rule))),
   );
-  return exact.length > 0 ? exact : matches;
+  if (exact.length > 0) return exact;
+  // Lists nest as `A.` and `a.`, so the letter as it was written goes before the other one.
+  const bare = bareLabel(label.replaceAll('_', ' '));
+  const sameCase = matches.filter(({ rule }) => lastWord(bareLabel(rule.id)) === lastWord(bare));
+  return sameCase.length > 0 ? sameCase : matches;
 }
+
+const lastWord = (label: string): string => label.slice(label.lastIndexOf(' ') + 1);
 
 export function isInLanguage(rule: Rule, language: string): boolean {
   return rule.language === undefined || rule.language.split('-')[0] === language.split('-')[0];

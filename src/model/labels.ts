@@ -11,6 +11,10 @@ const ANNEX =
 const ARTICLE_WORD = new RegExp(`^(?:${ARTICLE})(?: |$|(?=\\d))| (?:${ARTICLE})$`, 'iu');
 const ANNEX_WORD = new RegExp(`^(?:${ANNEX})(?: |$)| (?:${ANNEX})$`, 'iu');
 
+// `Artikel 10 Bis` and `Artikel 10 III` are other articles than `Artikel 10`.
+const NUMBER_SUFFIX =
+  /^(?:bis|ter|quater|\p{L}*(?:quin|sex|sept|oct|no[nv]|d[ei]c|vic)\p{L}*ies|[ivxl]+|(\p{L})\1+)$/iu;
+
 const KIND_BY_WORD = new Map<string, RuleKind>([
   ['lid', 'paragraph'],
   ['onderdeel', 'item'],
@@ -55,8 +59,9 @@ export function looseLabel(label: string): string {
 
 /** A label without the punctuation around its number: `onderdeel (a)` and `onderdeel a.` give `onderdeel a`. */
 export function bareLabel(label: string): string {
-  const bare = label.replace(/\.$/, '').replace(/(^| )\(?([^ ()]+)\)$/, '$1$2');
-  return /[^. ]/.test(bare) ? bare : label;
+  const bare = label.replace(/(?<!\.)\.+$/, '').replace(/(^| )\(?([^ ()]+)\)$/, '$1$2');
+  // Until nothing is left to strip, or `1.)` would take the label of its sibling `1.` for its address.
+  return bare !== label && /[^. ]/.test(bare) ? bareLabel(bare) : label;
 }
 
 /** The number that a rule is cited by: `420bis` for `Artikel 420bis`, `a` for `onderdeel a.`. */
@@ -65,8 +70,8 @@ export function numberOf(rule: Pick<Rule, 'id' | 'kind'>): string {
   if (rule.kind !== 'article') return bareLabel(rule.id.replace(/^(?:lid|onderdeel) /i, ''));
   const number = rule.id.replace(ARTICLE_WORD, '');
   // Local regulations often put the heading in the label: `Artikel 2 Reikwijdte`.
-  const beforeHeading = /^(\d\S*?):? (?:[-–] )?\p{Lu}\p{L}{2}/u.exec(number)?.[1];
-  return bareLabel(beforeHeading ?? number) || rule.id;
+  const [, before = number, word = ''] = /^(\d\S*?):? (?:[-–] )?(\p{Lu}\p{L}{2,})/u.exec(number) ?? [];
+  return bareLabel(NUMBER_SUFFIX.test(word) ? number : before) || rule.id;
 }
 
 /** Another name that people use for a rule; it counts only where no label fits. */

@@ -73,6 +73,7 @@ function wholeText(rule: Rule): string {
   if (rule.kind === 'row') return rule.parts.map((cell) => wholeText(cell).replaceAll('\n', ' ')).join('\t');
   const title = rule.title === rule.definition ? undefined : rule.title;
   const text = lines(title, rule.definition, rule.parts.map(wholeText).join('\n'), rule.postDefinition);
+  if (rule.kind === 'note') return `[${rule.id}] ${text}`;
   return isSubdivision(rule) ? `${numberOf(rule)}. ${text}` : text;
 }
 

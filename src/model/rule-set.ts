@@ -81,7 +81,7 @@ function entry<T>(map: Map<string, T>, key: string, create: () => T): T {
 
 function segmentOf(label: string): string {
   // A URL cannot hold an empty segment, `.` or `..`.
-  return /[^.]/.test(label) ? label.replaceAll(' ', '_') : `_${label}`;
+  return /[^.]/.test(label) ? label.replaceAll(' ', '_') : `_${label}_`;
 }
 
 /** Gives each part its parent, the parent's status, and a segment that no sibling has. */

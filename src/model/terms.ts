@@ -3,6 +3,7 @@ export const XSD = 'http://www.w3.org/2001/XMLSchema#';
 export const DCT = 'http://purl.org/dc/terms/';
 export const CPSV = 'http://purl.org/vocab/cpsv#';
 export const PROV = 'http://www.w3.org/ns/prov#';
+export const SKOS = 'http://www.w3.org/2004/02/skos/core#';
 export const SCHEMA = 'http://schema.org/';
 
 /** Inside the server, CPRMV terms are always spelled as in version 0.4.0. */
@@ -20,6 +21,7 @@ export const TERM = {
   references: `${DCT}references`,
   kind: `${DCT}type`,
   status: `${SCHEMA}creativeWorkStatus`,
+  editorialNote: `${SKOS}editorialNote`,
   Rule: `${CPRMV}Rule`,
   RuleSet: `${CPRMV}RuleSet`,
   id: `${CPRMV}id`,
@@ -49,5 +51,5 @@ export const PREFIXES: Readonly<Record<string, string>> = {
   eli: 'http://data.europa.eu/eli/ontology#',
   prov: PROV,
   schema: SCHEMA,
-  skos: 'http://www.w3.org/2004/02/skos/core#',
+  skos: SKOS,
 };

@@ -51,8 +51,9 @@ function refuseUnlessWestern(bytes: Buffer, markedUtf8: boolean): void {
     const line = text.split('\n').findIndex((one) => !isUtf8(Buffer.from(one, 'latin1'))) + 1;
     throw new SourceError('The file is UTF-8 but for a damaged character. Repair it and save it as UTF-8.', { line });
   }
-  // Unused in Windows-1252, or (as `‚`, `ˆ`, `Š`, `Ž` next to a small letter) how DOS and Mac pages spell é, ê, è, ë.
-  const foreign = /[\x81\x8d\x8f\x90\x9d]|(?<=[a-z])[\x82\x88\x89\x8a\x8e]/.exec(text);
+  // Unused in Windows-1252, or (as `‚`, `ˆ`, `Š`, `Ž`) how DOS, Mac and Cyrillic pages spell é, ê, è, ë and €.
+  // Four accented letters in a row are a word in another script.
+  const foreign = /[\x81\x88\x8d\x8f\x90\x9d]|(?<=[a-z])[\x82\x89\x8a\x8e]|[\xc0-\xff]{4}/.exec(text);
   if (foreign) {
     const message = 'The file is neither UTF-8 nor Windows-1252. Save it as UTF-8.';
     throw new SourceError(message, { line: lineAt(foreign.index) });

@@ -26,17 +26,18 @@ function marker({ name, attributes }: XmlElement): string | undefined {
 export const bwb: Dialect = {
   roots: ['toestand', 'wetgeving'],
   skipped: new Set(['meta-data', 'bwb-inputbestand', 'bwb-wijzigingen', 'redactionele-correcties', 'colspec']),
-  quoting: new Set(['wijziging', 'wetcitaat', 'citaat']),
+  quoting: new Set(['wijziging', 'wetcitaat', 'citaat', 'citaat-artikel']),
   layouts: layouts({
     inline: 'nadruk intref extref intref-groep extref-groep dossierref redactie inf unl ovl afk aanhaling nootref',
     superscript: 'sup',
-    spaced: 'voornaam achternaam naam functie organisatie deze plaats datum label nr illustratie',
+    spaced: 'voornaam achternaam naam functie organisatie deze plaats datum label nr illustratie math mi mn mo mtext',
     lead: 'term lidnr li.nr noot.nr',
-    block: 'al considerans.al context.al noot.al titel subtitel tussenkop lijst noot.lijst bijschrift',
+    block: 'al considerans.al context.al noot.al titel subtitel tussenkop lijst noot.lijst bijschrift br',
   }),
   body: new Set(['wet-besluit', 'regeling', 'verdrag', 'circulaire', 'wettekst', 'regeling-tekst', 'artikel']),
   header: bwbHeader,
   shape: (element) => BWB_SHAPES.get(element.name)?.(element),
   reference,
   marker,
+  isRemark: ({ name, attributes }) => name === 'redactie' && attributes.type === 'extra',
 };

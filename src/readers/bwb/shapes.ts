@@ -1,4 +1,4 @@
-import { oneLine } from '../../model/labels.js';
+import { looseLabel, oneLine } from '../../model/labels.js';
 import type { RuleKind, RuleStatus } from '../../model/rule.js';
 import type { Shape } from '../xml/dialect.js';
 import { child, take, words, type XmlElement } from '../xml/element.js';
@@ -24,11 +24,17 @@ function takeNumber(element: XmlElement | undefined, name: string): string {
   return words(number);
 }
 
+const NUMBERING = ['label', 'nr'];
+
 function headed(kind: RuleKind, word: string): ShapeOf {
   return (element) => {
     const kop = take(element, 'kop');
-    const spelled = `${takeNumber(kop, 'label')} ${takeNumber(kop, 'nr')}`.trim();
-    const label = oneLine(element.attributes.label ?? '') || spelled;
+    const given = oneLine(element.attributes.label ?? '');
+    // Where the heading says more than the attribute, as in `3 t/m 5`, it stays in the title.
+    const isCovered = (name: string): boolean => looseLabel(given).includes(looseLabel(words(child(kop, name))));
+    const names = !given || NUMBERING.every(isCovered) ? NUMBERING : [];
+    const spelled = names.map((name) => takeNumber(kop, name)).join(' ');
+    const label = given || spelled.trim();
     return { kind, label, word, heading: [kop], status: statusOf(element) };
   };
 }

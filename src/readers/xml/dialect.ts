@@ -49,6 +49,8 @@ export interface Dialect {
   reference(element: XmlElement): string | undefined;
   /** Text that stands for an element without any, such as an image. */
   marker(element: XmlElement): string | undefined;
+  /** True for text that an editor added, such as an indexed amount. It stays in place, and the rule also lists it. */
+  isRemark?(element: XmlElement): boolean;
 }
 
 export interface XmlHeader {

@@ -40,7 +40,12 @@ export function descendant(element: XmlElement | undefined, name: string): XmlEl
 
 function rawText(element: XmlElement): string {
   let text = '';
-  for (const one of element.children) text += typeof one === 'string' ? one : rawText(one);
+  for (const one of element.children) {
+    const more = typeof one === 'string' ? one : rawText(one);
+    // Article 5¹ is not article 51.
+    const isRaised = typeof one !== 'string' && one.name === 'sup' && /^\d\d$/.test(text.slice(-1) + more.charAt(0));
+    text += isRaised ? `^${more}` : more;
+  }
   return text;
 }
 

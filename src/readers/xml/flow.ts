@@ -1,6 +1,6 @@
 import { detach } from '../strings.js';
 import type { Dialect, Layout, Part } from './dialect.js';
-import type { XmlElement } from './element.js';
+import { words, type XmlElement } from './element.js';
 
 const NEEDS_TIDYING = /[\t\n\r]| {2}/;
 
@@ -10,6 +10,7 @@ export class Flow {
   readonly blocks: (string | Part)[] = [];
   readonly notes: Part[] = [];
   references: Set<string> | undefined;
+  remarks: Set<string> | undefined;
   private lines: string[] = [];
   private line = '';
   /** The line so far is a number or a term that the next block continues. */
@@ -68,6 +69,11 @@ export class Flow {
   private element(element: XmlElement, layout: Layout): void {
     const reference = this.dialect.reference(element);
     if (reference) (this.references ??= new Set()).add(reference);
+    const remark = this.dialect.isRemark?.(element) && words(element);
+    if (remark) {
+      (this.remarks ??= new Set()).add(detach(remark));
+      this.line += ' ';
+    }
 
     if (layout === 'block' && !this.leading) this.endLine();
     else if (layout === 'superscript') this.line += superscriptMark(this.line, element);
@@ -85,7 +91,7 @@ export class Flow {
   private endLine(): void {
     let { line } = this;
     if (line === '') return;
-    if (line.includes(SOFT_SPACE)) line = line.replace(/\0(?=[.,;:)])/g, '').replaceAll(SOFT_SPACE, ' ');
+    if (line.includes(SOFT_SPACE)) line = line.replace(/(?<!\0)\0+(?=[.,;:)])/g, '').replaceAll(SOFT_SPACE, ' ');
     line = line.trim();
     if (line !== '') this.lines.push(NEEDS_TIDYING.test(line) ? line.replace(/[ \t\n\r]+/g, ' ') : line);
     this.line = '';
@@ -117,8 +123,7 @@ function isAmongText(parent: XmlElement, dialect: Dialect): boolean {
 
 /** Keeps a raised number apart from the number before it: `10^-6` and `33 1/3`, never `10-6` or `331/3`. */
 function superscriptMark(before: string, element: XmlElement): string {
-  const [first] = element.children;
-  if (!/\d$/.test(before.slice(-1)) || typeof first !== 'string' || !/^[-–−+]?\d/.test(first)) return '';
+  if (!/[\d)]/.test(before.slice(-1)) || !/^[-–−+]?\d/.test(words(element))) return '';
   const siblings = element.parent?.children ?? [];
   const next = siblings[siblings.indexOf(element) + 1];
   return typeof next === 'string' && /^[/⁄]/.test(next) ? ' ' : '^';

@@ -1,5 +1,7 @@
+import { literal } from '../../model/description.js';
 import { looseLabel } from '../../model/labels.js';
 import { createRule, type Rule } from '../../model/rule.js';
+import { TERM } from '../../model/terms.js';
 import type { Dialect, Part, Shape } from './dialect.js';
 import type { XmlElement } from './element.js';
 import { Flow } from './flow.js';
@@ -23,6 +25,7 @@ export function reduce(element: XmlElement, shape: Shape, dialect: Dialect, inte
     return { rule: createRule('', 'text', { language, definition: block }), word: 'tekst', beforeTable: false };
   });
 
+  const remarks = flow.remarks && Array.from(flow.remarks, (remark) => literal(remark, language));
   const rule = createRule(shape.label ? intern(shape.label) : '', shape.kind, {
     language,
     title,
@@ -30,6 +33,7 @@ export function reduce(element: XmlElement, shape: Shape, dialect: Dialect, inte
     postDefinition,
     status: shape.status,
     references: flow.references && Array.from(flow.references, intern).slice(),
+    origin: remarks && { statements: [{ predicate: TERM.editorialNote, values: remarks }] },
     parts: numberParts(parts, intern),
   });
   return { rule, word: shape.word, beforeTable: shape.beforeTable ?? false };

@@ -21,7 +21,9 @@ async function fromServer(store: Store, methods: Description, iri: string): Prom
   const { base } = store.context;
   if (!iri.startsWith(`${base}/rules/`)) return methods.roots.find((root) => root.iri === iri);
   const path = readPath(store, iri.slice(`${base}/rules/`.length));
-  const { set, rule } = await locateRule(store, { path, strict: true });
+  const first = await locateRule(store, { path });
+  // A rule's own IRI names that rule, also where a sibling has the same label.
+  const { set, rule } = first.address === iri ? first : await locateRule(store, { path, strict: true });
   return describeRule(set, rule, { base });
 }
 

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { article, law, paragraph } from '../support/laws.js';
 import { graphOf, RDF_FORMAT_NAMES } from '../support/rdf.js';
 import { BASE, CPRMV, DEFINITION, startServer } from '../support/server.js';
 
@@ -38,4 +39,13 @@ test('/resource gives the content of the blank nodes that a resource points to',
 test('/resource refuses what it does not know', async () => {
   expect((await get(resource('https://example.org/niets'))).json.code).toBe('RESOURCE_NOT_FOUND');
   expect((await get('/resource')).json.detail).toBe('The parameter "uri" is missing.');
+});
+
+test('/resource tells paragraphs with one label apart', async () => {
+  const server = await startServer({
+    files: { 'wet.xml': law(article(1, paragraph(1, 'een') + paragraph(1, 'twee'))) },
+  });
+  const textOf = async (end) =>
+    (await server.get(resource(`${BASE}/rules/BWBR9999800_2025-01-01_0/Artikel_1/${end}`))).json[DEFINITION];
+  expect([await textOf('lid_1'), await textOf('lid_1~2')]).toEqual(['een', 'twee']);
 });

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { SaxesParser } from 'saxes';
 import { fetchOk, LARGE_LAWS, LAWS, median, serve, timed, type Row } from './support.js';
 
-const ROUNDS = 7;
+const ROUNDS = 11;
 
 function saxesPass(id: string): void {
   const parser = new SaxesParser();

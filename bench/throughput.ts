@@ -1,16 +1,10 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import autocannon from 'autocannon';
+import { requestsASecond } from './load.js';
 import { fetchOk, LAWS, median, PARTICIPATIEWET, SCRATCH, serve, start, type Row } from './support.js';
 
 const ROUNDS = 3;
 const SECONDS = 3;
-
-async function requestsASecond(url: string, paths: string[], duration = SECONDS): Promise<number> {
-  const result = await autocannon({ url, connections: 16, duration, requests: paths.map((path) => ({ path })) });
-  if (result.errors + result.non2xx > 0) throw new Error(`${url} failed ${result.errors + result.non2xx} requests.`);
-  return result.requests.total / result.duration;
-}
 
 /** Every article of the Participatiewet in rotation, against bare Fastify sending the same bytes. */
 async function compare(work: string, query: string, flags: string[], target: number): Promise<Row> {
@@ -32,8 +26,8 @@ async function compare(work: string, query: string, flags: string[], target: num
   const rates: [number[], number[]] = [[], []];
   for (const { url } of [ours, bare]) await requestsASecond(url, paths, 1);
   for (let round = 0; round < ROUNDS; round++) {
-    rates[0].push(await requestsASecond(ours.url, paths));
-    rates[1].push(await requestsASecond(bare.url, paths));
+    rates[0].push(await requestsASecond(ours.url, paths, SECONDS));
+    rates[1].push(await requestsASecond(bare.url, paths, SECONDS));
   }
   await Promise.all([ours.stop(), bare.stop()]);
   const [ourRate, bareRate] = [median(rates[0]), median(rates[1])];

@@ -1,8 +1,7 @@
 import { hash, subtle } from 'node:crypto';
-import type { IncomingHttpHeaders } from 'node:http';
+import type { IncomingHttpHeaders, ServerResponse } from 'node:http';
 import { promisify } from 'node:util';
 import { brotliCompress, constants, gzip } from 'node:zlib';
-import type { FastifyReply } from 'fastify';
 import { COMMON_HEADERS, type Headers } from './headers.js';
 import { chooseEncoding, type Encoding } from './negotiate.js';
 
@@ -55,16 +54,15 @@ export async function pack({ body, contentType, headers }: Answer, request: Inco
 
 const BODY_HEADERS = new Set(['content-type', 'content-length', 'content-encoding']);
 
-export function send(reply: FastifyReply, { body, etag, headers }: Packed): void {
-  const known = reply.request.headers['if-none-match'];
-  const { raw } = reply.hijack();
+export function send(response: ServerResponse, { body, etag, headers }: Packed): void {
+  const known = response.req.headers['if-none-match'];
   if (known === '*' || known?.includes(etag)) {
-    raw.writeHead(
+    response.writeHead(
       304,
       headers.filter((_, at) => !BODY_HEADERS.has(headers[at - (at % 2)] as string)),
     );
-    raw.end();
+    response.end();
   } else {
-    raw.writeHead(200, headers).end(body);
+    response.writeHead(200, headers).end(body);
   }
 }

@@ -1,3 +1,4 @@
+import { createServer } from 'node:http';
 import { parse } from 'node:querystring';
 import Fastify, {
   LogController,
@@ -24,26 +25,33 @@ const ROUTES = [statusRoutes, ruleRoutes, articleRoutes, rawRoutes, graphRoutes]
 
 // Room for the longest path and pattern, with every character percent-encoded.
 const HEADER_BYTES = 64 * 1024;
+// Longer than the 60 seconds for which most proxies reuse a connection.
+const KEEP_ALIVE_MS = 72_000;
 
 /** The HTTP interface to the services. It does not listen yet. */
 export async function createApp(services: Services): Promise<FastifyInstance> {
   const { config, now } = services;
   const log: FastifyBaseLogger = services.log;
+  const responder = createResponder(config.responseCacheMb * MEGABYTE, now);
+  const isLogged = config.logLevel === 'debug';
   const app = Fastify({
     loggerInstance: log,
-    logController: new LogController({ disableRequestLogging: config.logLevel !== 'debug' }),
-    ...(config.logLevel === 'debug' ? {} : { childLoggerFactory: () => log }),
-    http: { maxHeaderSize: HEADER_BYTES },
+    logController: new LogController({ disableRequestLogging: !isLogged }),
+    ...(isLogged ? {} : { childLoggerFactory: () => log }),
+    // A kept answer needs no routing.
+    serverFactory: (route) =>
+      createServer({ maxHeaderSize: HEADER_BYTES, keepAliveTimeout: KEEP_ALIVE_MS }, (request, response) => {
+        if (!responder.repeat(request, response)) route(request, response);
+        else if (isLogged) log.info({ url: request.url }, 'request answered from the cache');
+      }),
     // Node's parser keeps a lone `%`, where Fastify's would leave the whole value encoded.
     routerOptions: { maxParamLength: HEADER_BYTES, querystringParser: (query) => parse(query) },
     frameworkErrors: sendProblem,
     clientErrorHandler: refuseConnection,
     return503OnClosing: false,
   });
-  const responder = createResponder(config.responseCacheMb * MEGABYTE, now);
 
   app.addHook('onRequest', (request, reply, done) => {
-    if (responder.repeat(request, reply)) return;
     reply.headers(COMMON_HEADERS);
     if (request.is404) return refuseRoute(app, request, reply);
     done();

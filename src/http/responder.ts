@@ -1,3 +1,4 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { LRUCache } from 'lru-cache';
 import { pack, send, type Answer, type Packed } from './answer.js';
@@ -10,7 +11,7 @@ export interface Responder {
     answerOf: (request: Request) => Answer | Promise<Answer>,
   ): (request: Request, reply: FastifyReply) => Promise<void>;
   /** Sends the kept answer to a request, if there is one. */
-  repeat(request: FastifyRequest, reply: FastifyReply): boolean;
+  repeat(request: IncomingMessage, response: ServerResponse): boolean;
 }
 
 interface Kept extends Packed {
@@ -20,7 +21,7 @@ interface Kept extends Packed {
 const BYTES_PER_ANSWER = 1000;
 const FRESH_MS = FRESH_SECONDS * 1000;
 
-const keyOf = ({ raw: { url, headers } }: FastifyRequest): string =>
+const keyOf = ({ url, headers }: IncomingMessage): string =>
   `${url}\n${headers.accept ?? ''}\n${headers['accept-encoding'] ?? ''}`;
 
 /** A small buffer is cut from a shared slab, all of which would stay in memory with it. */
@@ -41,17 +42,17 @@ export function createResponder(budgetBytes: number, now: () => Date): Responder
       const answer = await answerOf(request);
       const packed = await pack(answer, request.headers);
       if (kept && answer.reuse) {
-        const key = keyOf(request);
+        const key = keyOf(request.raw);
         const until = answer.reuse === 'always' ? Infinity : soon;
         const size = packed.body.length + key.length + BYTES_PER_ANSWER;
         kept.set(key, { ...packed, body: ownCopy(packed.body), until }, { size });
       }
-      send(reply, packed);
+      send(reply.hijack().raw, packed);
     },
-    repeat(request, reply) {
+    repeat(request, response) {
       const found = request.method === 'GET' ? kept?.get(keyOf(request)) : undefined;
       if (!found || (found.until !== Infinity && found.until <= now().getTime())) return false;
-      send(reply, found);
+      send(response, found);
       return true;
     },
   };

@@ -33,6 +33,7 @@ components:
             - INVALID_REQUEST
             - INVALID_PATH
             - INVALID_PATTERN
+            - INVALID_REFERENCE
             - UNKNOWN_FORMAT
             - NOT_FOUND
             - RULE_SET_NOT_FOUND
@@ -48,6 +49,8 @@ components:
             - BAD_SOURCE
             - INVALID_SETTING
             - INTERNAL_ERROR
+            - UPSTREAM_FAILED
+            - UPSTREAM_TIMEOUT
         detail:
           type: string
         error:
@@ -353,6 +356,18 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+        "502":
+          description: A repository failed, and nothing is cached.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "504":
+          description: A repository did not answer in time, and nothing is cached.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
   /articles/{set}:
     get:
       operationId: listArticles
@@ -486,6 +501,18 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+        "502":
+          description: A repository failed, and nothing is cached.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "504":
+          description: A repository did not answer in time, and nothing is cached.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
   /raw/{set}:
     get:
       operationId: getSource
@@ -531,6 +558,18 @@ paths:
                 $ref: "#/components/schemas/Problem"
         "422":
           description: The source file is bad, or the answer takes too much work.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "502":
+          description: A repository failed, and nothing is cached.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "504":
+          description: A repository did not answer in time, and nothing is cached.
           content:
             application/problem+json:
               schema:
@@ -674,6 +713,18 @@ paths:
                 $ref: "#/components/schemas/Problem"
         "422":
           description: The source file is bad, or the answer takes too much work.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "502":
+          description: A repository failed, and nothing is cached.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "504":
+          description: A repository did not answer in time, and nothing is cached.
           content:
             application/problem+json:
               schema:

@@ -3,6 +3,8 @@ import { homedir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { CprmvError, messageOf } from './model/errors.js';
 import { DEFAULT_LIMITS, MEGABYTE, type Limits } from './model/limits.js';
+import { OFFICIAL } from './model/official-urls.js';
+import { VOCABULARY_VERSIONS } from './model/vocabulary.js';
 import { packagePath } from './package.js';
 
 interface Setting<T> {
@@ -55,6 +57,8 @@ function parseUrl(text: string): string {
   throw new Error('an http or https URL without a query, a fragment or a password');
 }
 
+const url = (about: string, fallback: string): Setting<string> => ({ value: 'url', about, fallback, parse: parseUrl });
+
 function parseFolder(text: string): string[] {
   if (existsSync(text)) return [text];
   throw new Error('a folder or file that exists');
@@ -72,9 +76,17 @@ export const SETTINGS = {
   data: setting<string[]>({ value: 'dir', about: 'a folder of sources; repeatable', fallback: [], parse: parseFolder }),
   port: whole('the port; 0 takes a free one', 8000, 0, 65535),
   host: setting({ value: 'host', about: 'the address to listen on', fallback: '127.0.0.1', parse: parseHost }),
-  baseUrl: setting({ value: 'url', about: 'the public URL, which starts every IRI', fallback: '', parse: parseUrl }),
+  baseUrl: url('the public URL, which starts every IRI', ''),
   state: setting({ value: 'dir', about: 'the folder for all that the server writes', fallback: '', parse: String }),
   offline: setting({ about: 'never call another host', fallback: false, parse: parseSwitch }),
+  repositoryUrl: url('the repository of BWB and CVDR', OFFICIAL.repository),
+  sruUrl: url('its search service; none by default beside another repository', ''),
+  cellarUrl: url('CELLAR, the repository of EU law', OFFICIAL.cellar),
+  upstreamTimeout: whole('the seconds that a repository may stay silent', 10, 1, 3600),
+  upstreamConcurrency: whole('the most calls to one host at a time', 4, 1, 100),
+  listSeconds: whole('how long a list of versions counts as current', 3600, 0, 10_000_000),
+  diskCacheMb: megabytes('the budget for fetched files on disk; 0 keeps none', 2048, { mayBeZero: true }),
+  vocabulary: oneOf('the CPRMV version of answers without cprmv_version', '0.4.0', VOCABULARY_VERSIONS),
   logLevel: oneOf('how much to log; debug adds every request', 'info', LOG_LEVELS),
   memoryMb: megabytes('the budget for rule sets in memory', 512),
   responseCacheMb: megabytes('the budget for finished answers; 0 keeps none', 64, { mayBeZero: true }),
@@ -116,6 +128,7 @@ export function readConfig(flags: Flags = {}, env: Environment = process.env): C
   if (config.data.length === 0) config.data = [packagePath('data')];
   if (config.port !== 0) config.baseUrl ||= originOf(config.host, config.port);
   config.state ||= join(userDataFolder(env), 'cprmv');
+  if (config.repositoryUrl === OFFICIAL.repository) config.sruUrl ||= OFFICIAL.sru;
   return config;
 }
 

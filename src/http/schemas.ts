@@ -51,6 +51,8 @@ const MEANINGS = {
   406: 'No format that the request allows can carry the answer.',
   414: 'The path is too long.',
   422: 'The source file is bad, or the answer takes too much work.',
+  502: 'A repository failed, and nothing is cached.',
+  504: 'A repository did not answer in time, and nothing is cached.',
 };
 
 /** The responses of a route beside its 200. */

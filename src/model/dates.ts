@@ -29,3 +29,7 @@ export function parseDate(text: string): string | undefined {
   const date = dutch ? `${dutch[3]}-${dutch[2]?.padStart(2, '0')}-${dutch[1]?.padStart(2, '0')}` : text;
   return isIsoDate(date) ? date : undefined;
 }
+
+export function dayAfter(date: string): string {
+  return new Date(Date.parse(date) + 24 * 3600_000).toISOString().slice(0, 10);
+}

@@ -9,6 +9,10 @@ export interface SetHeader {
   validFrom?: string | undefined;
   /** The first day on which it is no longer valid. */
   validUntil?: string | undefined;
+  /** The first viewing date on which this is the accepted text for its period. */
+  seenFrom?: string | undefined;
+  /** The language of a text that is published apart in each, such as `en`. */
+  language?: string | undefined;
   /** The name of its method in the methods graph, such as `bwb`, or the IRI of another one. */
   method?: string | undefined;
   /** Built from flat norm records, so most of the law is absent. */

@@ -1,9 +1,26 @@
 import { isIsoDate, parseDate } from './dates.js';
 import { CprmvError } from './errors.js';
 
-/** The forms of a rule set id, as `/methods` publishes them. */
+/** The forms of a rule set id and the path of its file in its repository, as `/methods` publishes them. */
 export const ID_FORMATS = {
-  bwb: { publication: 'BWB{rulesetid}_{date}_{index}', normalized: 'BWB{rulesetid}_{date}_{index}' },
+  bwb: {
+    publication: 'BWB{rulesetid}_{date}_{index}',
+    normalized: 'BWB{rulesetid}_{date}_{index}',
+    repository: 'repository',
+    location: '/bwb/BWB{rulesetid}/{date}_{index}/xml/BWB{rulesetid}_{date}_{index}.xml',
+  },
+  cvdr: {
+    publication: 'CVD{rulesetid}_{index}',
+    normalized: 'CVD{rulesetid}_{date}_{index}',
+    repository: 'repository',
+    location: '/cvdr/CVD{rulesetid}/{index}/xml/CVD{rulesetid}_{index}.xml',
+  },
+  cellarfmx4: {
+    publication: 'CFMX4{rulesetid}_{docid}',
+    normalized: 'CFMX4{rulesetid}_{docid}',
+    repository: 'cellar',
+    location: '/resource/cellar/{rulesetid}/{docid}',
+  },
 } as const;
 
 /** Fills the `{names}` of an id format or URL template. */
@@ -28,12 +45,17 @@ const OFFICIAL_ID = /^(?:BWB[RVW]\d{7}|CVDR\d+)$/i;
 /** True for the id of a law that an official repository publishes in versions. */
 export const isOfficial = (work: string): boolean => OFFICIAL_ID.test(work);
 
+/** True for the CELEX number of an act, or of its consolidations without their date. */
+export const isCelex = (text: string): boolean => /^[0-9CE]\d{4}[A-Z]{1,2}\d{4}(?:R?\(\d\d\))?$/i.test(text);
+
 function workOf(text: string): string {
-  return isOfficial(text) ? text.toUpperCase() : text;
+  return isOfficial(text) || isCelex(text) ? text.toUpperCase() : text;
 }
 
 /** The law and version that the id of a held rule set names. */
 export function versionOfId(id: string): VersionQuery {
+  const [, act = '', ...day] = /^(0.{9,15})-(\d{4})(\d\d)(\d\d)$/.exec(id) ?? [];
+  if (isCelex(act) && isIsoDate(day.join('-'))) return { work: workOf(act), date: day.join('-'), index: 0 };
   const [, work, date, index] =
     /^(.+)_(\d{4}-\d\d-\d\d)_(\d{1,9})$/.exec(id) ?? /^(CVDR\d+)_()(\d{1,9})$/.exec(id) ?? [];
   if (!work || (date && !isIsoDate(date))) return { work: id };

@@ -34,3 +34,6 @@ export function innerTerm(iri: string): string {
   }
   return iri;
 }
+
+export const VOCABULARY_VERSIONS = ['0.3.0', '0.3.1', '0.4.0', '0.4.1', '0.4.2', '0.4.3', '0.4.4'] as const;
+export type VocabularyVersion = (typeof VOCABULARY_VERSIONS)[number];

@@ -1,14 +1,11 @@
 import { SourceError } from '../model/errors.js';
-import { bwb } from './bwb/bwb.js';
 import { peek } from './decode.js';
+import { DIALECTS } from './dialects.js';
 import type { Graph } from './rdf/graph.js';
 import { rdfReader } from './rdf/rdf-reader.js';
 import { parseTurtle } from './rdf/turtle.js';
 import type { ReadContext, Reader, SourceFile } from './reader.js';
-import type { Dialect } from './xml/dialect.js';
 import { xmlReader } from './xml/xml-reader.js';
-
-const DIALECTS: readonly Dialect[] = [bwb];
 
 const BY_ROOT = new Map<string, Reader>(
   DIALECTS.flatMap((dialect) => {

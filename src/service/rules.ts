@@ -35,7 +35,7 @@ export function readPath({ context, catalogue }: Store, encoded: string, delimit
 
 /** Finds the rule at a path, in the version that the path asks for. */
 export async function locateRule(store: Store, { path, language, strict }: RuleQuery): Promise<LocatedRule> {
-  const { entry, status } = await store.choose(path.set);
+  const { entry, status, outage } = await store.choose(path.set, { language });
   const set = await store.load(entry);
   const { base } = store.context;
   const cite = (rule: Rule): object => ({ id: rule.id, path: pathOf(set, rule), iri: addressOf(base, set, rule) });
@@ -51,6 +51,8 @@ export async function locateRule(store: Store, { path, language, strict }: RuleQ
     return { entry, status, set, rule, address, others: listed.map((other) => addressOf(base, set, other)) };
   } catch (error) {
     if (!(error instanceof RuleNotFound)) throw error;
+    // The full text, which could not be fetched, may well have the rule.
+    if (outage && entry.header.partial) throw outage;
     throw new CprmvError(error.code, error.message, { piece: error.piece, nearest: error.nearest.map(cite) });
   }
 }

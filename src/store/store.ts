@@ -19,6 +19,13 @@ export type VersionStatus = 'pinned' | 'unconfirmed' | 'unversioned';
 export interface Choice {
   entry: Entry;
   status: VersionStatus;
+  /** Why the repository could not be asked. */
+  outage?: CprmvError | undefined;
+}
+
+export interface Wish {
+  language?: string | undefined;
+  seenOn?: string | undefined;
 }
 
 export interface Store {
@@ -26,7 +33,7 @@ export interface Store {
   catalogue: Catalogue;
   memory: Memory;
   /** The version that a rule set id asks for. */
-  choose(id: string): Promise<Choice>;
+  choose(id: string, wish?: Wish): Promise<Choice>;
   load(entry: Entry): Promise<RuleSet>;
   /** The statements of an RDF file, as published. */
   graph(source: Source): Promise<Graph>;

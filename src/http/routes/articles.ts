@@ -35,7 +35,7 @@ export const articleRoutes: Routes = (router, { store, now }) => {
         limit: Type.Optional(Type.Integer({ minimum: 0, description: 'All items if absent.' })),
         offset: OFFSET,
       }),
-      response: { 200: listing('In document order.', ITEM), ...problems(400, 404, 422) },
+      response: { 200: listing('In document order.', ITEM), ...problems(400, 404, 422, 502, 504) },
     },
     async ({ params, query }) => {
       const asked = now();

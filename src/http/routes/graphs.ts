@@ -37,7 +37,7 @@ export const graphRoutes: Routes = (router, { store, methods }) => {
         uri: text('The IRI of the resource.', { minLength: 1 }),
         format: formatParameter(FORMATS),
       }),
-      response: { 200: inFormats('The description.', FORMATS), ...problems(300, 400, 404, 406, 414, 422) },
+      response: { 200: inFormats('The description.', FORMATS), ...problems(300, 400, 404, 406, 414, 422, 502, 504) },
     },
     async ({ query, headers }) => {
       const format = chooseFormat(query.format, headers.accept, FORMATS);

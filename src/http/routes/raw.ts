@@ -16,7 +16,7 @@ export const rawRoutes: Routes = (router, { store, now }) => {
       tags: ['rules'],
       params: SET_PARAMETER,
       querystring: Type.Object({ file: optionalText('Which file, if the set has several; the first if absent.') }),
-      response: { 200: FILE, ...problems(400, 404, 422) },
+      response: { 200: FILE, ...problems(400, 404, 422, 502, 504) },
     },
     async ({ params, query }) => {
       const asked = now();

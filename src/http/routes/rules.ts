@@ -56,7 +56,7 @@ export const ruleRoutes: Routes = (router, { store, now }) => {
         }),
       }),
       querystring: RULE_QUERY,
-      response: { 200: inFormats('The rule.', FORMATS), ...problems(300, 400, 404, 406, 414, 422) },
+      response: { 200: inFormats('The rule.', FORMATS), ...problems(300, 400, 404, 406, 414, 422, 502, 504) },
     },
     async ({ url, query, headers }) => {
       const { unformat, strict } = query;

@@ -25,6 +25,8 @@ export interface RuleSet {
   /** The rules with each loose label, in document order. */
   byLabel: ReadonlyMap<string, readonly Rule[]>;
   byAlias: ReadonlyMap<string, readonly Rule[]>;
+  /** BWB rules by the location in their own Juriconnect string, such as `hoofdstuk=3&artikel=20&lid=1&o=a`. */
+  byJuriconnect?: ReadonlyMap<string, readonly Rule[]> | undefined;
   /** The articles whose label occurs once: their IRI leaves out the divisions above them. */
   anchors: ReadonlySet<Rule>;
   languages: ReadonlySet<string>;

@@ -1,9 +1,9 @@
 import { createPacer } from '../model/pace.js';
 import { versionOfId } from '../model/set-id.js';
-import type { ReadContext } from '../readers/reader.js';
+import type { ReadContext, SourceFile } from '../readers/reader.js';
 import { listFiles } from '../sources/folders.js';
 import { findingOf, refusalOf, type Entry, type Finding } from './entry.js';
-import { checkFile, surveyFile, type SurveyedFile } from './survey.js';
+import { checkFile, surveyBytes, surveyFile, type SurveyedFile } from './survey.js';
 
 /** What the data folders hold. No rules are kept here. */
 export interface Catalogue {
@@ -40,7 +40,22 @@ export async function scanFolders(
     budget -= file.size + 4096;
     if (budget >= 0 || file.suspect) await checkFile(file, context);
   }
+  return assemble(files, problems);
+}
 
+/** The catalogue of files in memory. They are only surveyed, so a fault deep in one shows when it loads. */
+export async function catalogueOf(files: readonly SourceFile[], context: ReadContext): Promise<Catalogue> {
+  const surveyed: SurveyedFile[] = [];
+  for (const file of files) {
+    const found = await surveyBytes(file, context);
+    if (!found) continue;
+    if (found.suspect && !found.problem) await checkFile(found, context);
+    surveyed.push(found);
+  }
+  return assemble(surveyed, new Map());
+}
+
+function assemble(files: readonly SurveyedFile[], problems: Map<string, Finding>): Catalogue {
   const warnings = files.flatMap(({ name, warnings = [] }) => warnings.map((one) => ({ file: name, ...one })));
   for (const { name, problem } of files) if (problem) problems.set(name, problem);
   const entries = nameEntries(files, (warning) => warnings.push(warning));

@@ -1,9 +1,9 @@
 import { basename } from 'node:path';
 import { SourceError } from '../model/errors.js';
 import { isOfficial, versionOfId } from '../model/set-id.js';
-import type { ReadContext, Reader, Survey } from '../readers/reader.js';
+import type { ReadContext, Reader, SourceFile, Survey } from '../readers/reader.js';
 import { readerFor } from '../readers/readers.js';
-import { checkSize, readEnds, readWhole, type DataFile } from '../sources/folders.js';
+import { checkSize, readEnds, readWhole, type DataFile, type Ends } from '../sources/folders.js';
 import { findingOf, type Finding, type Source } from './entry.js';
 
 export interface SurveyedFile extends Source, Survey {
@@ -19,14 +19,33 @@ export interface SurveyedFile extends Source, Survey {
 const HEAD_BYTES = 16 * 1024;
 // Enough to get past a licence or a DTD at the top of a file.
 const PROLOG_BYTES = 128 * 1024;
+const TAIL_BYTES = 256;
 
 /** Finds what a file holds from as few of its bytes as will do. Nothing for a file that has other business there. */
-export async function surveyFile(file: DataFile, context: ReadContext): Promise<SurveyedFile | undefined> {
-  const { name } = file;
+export function surveyFile(file: DataFile, context: ReadContext): Promise<SurveyedFile | undefined> {
+  const source = { name: file.name, bytes: () => readWhole(file, context.limits.sourceBytes) };
+  return surveySource(source, (headBytes) => readEnds(file, headBytes), context);
+}
+
+/** The same for a file in memory. */
+export function surveyBytes({ name, bytes }: SourceFile, context: ReadContext): Promise<SurveyedFile | undefined> {
+  const ends = (headBytes: number): Ends => ({
+    head: bytes.subarray(0, headBytes),
+    tail: bytes.subarray(-TAIL_BYTES),
+    size: bytes.length,
+  });
+  return surveySource({ name, bytes: () => Promise.resolve(bytes) }, ends, context);
+}
+
+async function surveySource(
+  source: Source,
+  ends: (headBytes: number) => Ends,
+  context: ReadContext,
+): Promise<SurveyedFile | undefined> {
+  const { name } = source;
   const limit = context.limits.sourceBytes;
   const found: SurveyedFile = {
-    name,
-    bytes: () => readWhole(file, limit),
+    ...source,
     reader: undefined,
     headers: [],
     size: 0,
@@ -34,8 +53,8 @@ export async function surveyFile(file: DataFile, context: ReadContext): Promise<
     suspect: false,
   };
   try {
-    const { head, tail, size } = readEnds(file, HEAD_BYTES);
-    const reader = readerFor({ name, bytes: head }, () => readEnds(file, PROLOG_BYTES).head);
+    const { head, tail, size } = ends(HEAD_BYTES);
+    const reader = readerFor({ name, bytes: head }, () => ends(PROLOG_BYTES).head);
     if (!reader) return undefined;
     found.reader = reader;
     let survey = await reader.survey({ name, bytes: head }, head.length === size, context);

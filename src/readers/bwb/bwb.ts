@@ -1,6 +1,7 @@
 import { layouts, type Dialect } from '../xml/dialect.js';
 import type { XmlElement } from '../xml/element.js';
 import { bwbHeader } from './header.js';
+import { ownLocation, withViewingDate } from './juriconnect.js';
 import { BWB_SHAPES } from './shapes.js';
 
 const WETTEN = 'https://wetten.overheid.nl/';
@@ -36,6 +37,8 @@ export const bwb: Dialect = {
   }),
   body: new Set(['wet-besluit', 'regeling', 'verdrag', 'circulaire', 'wettekst', 'regeling-tekst', 'artikel']),
   header: bwbHeader,
+  complete: withViewingDate,
+  location: ownLocation,
   shape: (element) => BWB_SHAPES.get(element.name)?.(element),
   reference,
   marker,

@@ -43,6 +43,10 @@ export interface Dialect {
   body: ReadonlySet<string>;
   /** Identifies the file from the elements before its body. It may take them out of the text. */
   header(root: XmlElement): XmlHeader;
+  /** Adds to the header what lies beyond the start of the body; `undefined` asks for the whole file. */
+  complete?(header: SetHeader, bytes: Buffer, whole: boolean): SetHeader | undefined;
+  /** The Juriconnect location that a tag in skipped metadata gives to the element around it. */
+  location?(name: string, attributes: XmlElement['attributes']): string | undefined;
   /** The rule that a complete element becomes, if any. It may take labels and headings out of the text. */
   shape(element: XmlElement): Shape | undefined;
   /** The IRI that an element refers to. */

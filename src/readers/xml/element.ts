@@ -10,6 +10,8 @@ export interface XmlElement {
   language: string | undefined;
   /** Inside quoted law, where an article is text of this law and not one of its articles. */
   quoted: boolean;
+  /** The place that its metadata gives it. */
+  location: string | undefined;
   /** The rule that the element has become; its children are gone then. */
   part: Part | undefined;
 }

@@ -53,6 +53,7 @@ export async function parseXml(
       parent: current,
       language: attributes['xml:lang'] ? languageTag(attributes['xml:lang']) : current?.language,
       quoted: current?.quoted ?? false,
+      location: undefined,
       part: undefined,
     };
     root ??= element;

@@ -6,8 +6,14 @@ import type { ReadContext, Reader } from '../reader.js';
 import { createInterner } from '../strings.js';
 import type { Dialect, XmlHeader } from './dialect.js';
 import type { XmlElement } from './element.js';
+import { Locations } from './locations.js';
 import { parseXml } from './parse.js';
 import { reduce } from './reduce.js';
+
+interface Tree extends XmlHeader {
+  root: Rule;
+  locations: Locations;
+}
 
 function rootOf(element: XmlElement): XmlElement {
   return element.parent ? rootOf(element.parent) : element;
@@ -30,7 +36,8 @@ async function readHeader(
 }
 
 /** Reads a file in one pass. Each element becomes a rule as it closes, so the document is never whole in memory. */
-async function readTree(dialect: Dialect, bytes: Buffer, context: ReadContext): Promise<XmlHeader & { root: Rule }> {
+async function readTree(dialect: Dialect, bytes: Buffer, context: ReadContext): Promise<Tree> {
+  const locations = new Locations();
   const intern = createInterner();
   let found: XmlHeader | undefined;
   const identify = (element: XmlElement): XmlHeader => {
@@ -42,6 +49,9 @@ async function readTree(dialect: Dialect, bytes: Buffer, context: ReadContext): 
     bytes,
     {
       skipped: dialect.skipped,
+      inSkipped(name, attributes, owner) {
+        owner.location ??= dialect.location?.(name, attributes);
+      },
       open(element) {
         if (!found && dialect.body.has(element.name)) found = identify(element);
         if (dialect.quoting.has(element.name)) element.quoted = true;
@@ -53,6 +63,7 @@ async function readTree(dialect: Dialect, bytes: Buffer, context: ReadContext): 
         const shape = dialect.shape(element);
         if (!shape) return;
         element.part = reduce(element, shape, dialect, intern);
+        if (element.location) locations.add(element.location, element.part.rule);
         element.children = [];
         element.attributes = NO_ATTRIBUTES;
       },
@@ -63,7 +74,7 @@ async function readTree(dialect: Dialect, bytes: Buffer, context: ReadContext): 
   found ??= identify(top);
   reduceFrontMatter(top, dialect, intern, found.language);
   const { rule } = reduce(top, { kind: 'set', label: found.header.id, word: '' }, dialect, intern);
-  return { ...found, root: rule };
+  return { ...found, root: rule, locations };
 }
 
 const NO_ATTRIBUTES = Object.freeze({});
@@ -91,16 +102,18 @@ export function xmlReader(dialect: Dialect): Reader {
     endsWell: (tail) => closing.test(tail.toString('latin1').replaceAll('\0', '')),
     async survey({ bytes }, whole, context) {
       const found = await readHeader(dialect, bytes, whole, context);
-      return found && { headers: [found.header] };
+      const header = found && dialect.complete ? dialect.complete(found.header, bytes, whole) : found?.header;
+      return header && { headers: [header] };
     },
     async read([file], id, header, context) {
       const found = file && (await readTree(dialect, file.bytes, context));
       if (found?.header.id !== id) throw new SourceError(`The file does not hold ${id}.`);
-      const { root, statements } = found;
+      const { root, statements, locations } = found;
       root.id = header.id;
       root.title = found.header.title;
       root.origin = { statements: statements(setAddress(context.base, header.id)) };
-      return buildRuleSet(header, root);
+      const set = await buildRuleSet(header, root);
+      return locations.size > 0 ? { ...set, byJuriconnect: locations.index, bytes: set.bytes + locations.bytes } : set;
     },
   };
 }

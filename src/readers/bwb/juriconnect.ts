@@ -1,0 +1,28 @@
+import { isIsoDate } from '../../model/dates.js';
+import type { SetHeader } from '../../model/rule-set.js';
+import { versionOfId } from '../../model/set-id.js';
+import { decodeChunks } from '../decode.js';
+import { detach } from '../strings.js';
+import type { XmlElement } from '../xml/element.js';
+
+const LOCATION = /^jci1\.3:c:\w+&(?![zg]=)(.+?)(?:&[zg]=[^&]*)*$/;
+
+/** `artikel=20&lid=1` for the `jci` tag of that paragraph. */
+export function ownLocation(name: string, { verwijzing }: XmlElement['attributes']): string | undefined {
+  return name === 'jci' && verwijzing ? LOCATION.exec(verwijzing)?.[1] : undefined;
+}
+
+const LONGEST_STRING = 1024;
+
+/** The header with the viewing date, which only the law's own Juriconnect strings hold. */
+export function withViewingDate(header: SetHeader, bytes: Buffer, whole: boolean): SetHeader | undefined {
+  if (!header.validFrom) return header;
+  const own = new RegExp(`jci1\\.3:c:${versionOfId(header.id).work}&[^"'<>]{0,${LONGEST_STRING}}?\\bz=([\\d-]{10})`);
+  let text = '';
+  for (const chunk of decodeChunks(bytes, whole)) {
+    text = text.slice(-LONGEST_STRING) + chunk;
+    const date = own.exec(text)?.[1];
+    if (date) return isIsoDate(date) ? { ...header, seenFrom: detach(date) } : header;
+  }
+  return whole ? header : undefined;
+}

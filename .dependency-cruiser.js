@@ -5,9 +5,11 @@ const USES = {
   readers: ['model'],
   writers: ['model'],
   sources: ['model'],
-  store: ['model', 'readers', 'sources'],
-  service: ['model', 'unformat', 'readers', 'writers', 'sources', 'store'],
-  http: ['model', 'writers', 'store', 'service'],
+  references: ['model'],
+  repository: ['model', 'readers', 'sources'],
+  store: ['model', 'readers', 'sources', 'repository'],
+  service: ['model', 'references', 'repository', 'unformat', 'readers', 'writers', 'sources', 'store'],
+  http: ['model', 'references', 'repository', 'writers', 'store', 'service'],
 };
 
 const forbid = (name, from, to) => ({ name, severity: 'error', from, to });

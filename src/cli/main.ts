@@ -4,6 +4,7 @@ import { CprmvError } from '../model/errors.js';
 import { VERSION } from '../package.js';
 import { checkCommand } from './check.js';
 import { convertCommand } from './convert.js';
+import { harvestCommand } from './harvest.js';
 import { serveCommand } from './serve.js';
 
 // A reader such as `head` may stop early; that is no fault.
@@ -12,7 +13,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 });
 
 const program = new Command('cprmv').description('Dutch and EU law by its address, as linked data').version(VERSION);
-for (const command of [serveCommand, convertCommand, checkCommand]) program.addCommand(command);
+for (const command of [serveCommand, convertCommand, checkCommand, harvestCommand]) program.addCommand(command);
 
 try {
   await program.parseAsync();

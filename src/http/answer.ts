@@ -7,6 +7,7 @@ import { chooseEncoding, type Encoding } from './negotiate.js';
 
 /** What a route has to say. */
 export interface Answer {
+  status?: number | undefined;
   body: Buffer;
   contentType: string;
   headers?: Headers | undefined;
@@ -16,6 +17,7 @@ export interface Answer {
 
 /** An answer as it goes on the wire. */
 export interface Packed {
+  status: number;
   body: Buffer;
   etag: string;
   /** Names and values in turn: the form that Node writes fastest. */
@@ -24,6 +26,10 @@ export interface Packed {
 
 export function json(value: unknown, headers?: Headers): Answer {
   return { body: Buffer.from(JSON.stringify(value)), contentType: 'application/json; charset=utf-8', headers };
+}
+
+export function redirect(location: string, headers?: Headers): Answer {
+  return { ...json({ location }, { ...headers, location }), status: 307 };
 }
 
 const COMPRESS_FROM = 1024;
@@ -39,7 +45,10 @@ async function digest(body: Buffer): Promise<string> {
   return Buffer.from(await subtle.digest('SHA-1', body)).toString('base64url');
 }
 
-export async function pack({ body, contentType, headers }: Answer, request: IncomingHttpHeaders): Promise<Packed> {
+export async function pack(
+  { status = 200, body, contentType, headers }: Answer,
+  request: IncomingHttpHeaders,
+): Promise<Packed> {
   const encoding = body.length > COMPRESS_FROM ? chooseEncoding(request['accept-encoding']) : undefined;
   // Turtle and N3 can be the same bytes, and a cache tells representations apart by their tags.
   const subtype = /\w+(?=;|$)/.exec(contentType)?.[0];
@@ -49,20 +58,20 @@ export async function pack({ body, contentType, headers }: Answer, request: Inco
   const flat = ['content-type', contentType, 'content-length', String(sent.length), 'etag', etag];
   if (encoding) flat.push('content-encoding', encoding);
   for (const name in all) flat.push(name, all[name] as string);
-  return { body: sent, etag, headers: flat };
+  return { status, body: sent, etag, headers: flat };
 }
 
 const BODY_HEADERS = new Set(['content-type', 'content-length', 'content-encoding']);
 
-export function send(response: ServerResponse, { body, etag, headers }: Packed): void {
+export function send(response: ServerResponse, { status, body, etag, headers }: Packed): void {
   const known = response.req.headers['if-none-match'];
-  if (known === '*' || known?.includes(etag)) {
+  if (status === 200 && (known === '*' || known?.includes(etag))) {
     response.writeHead(
       304,
       headers.filter((_, at) => !BODY_HEADERS.has(headers[at - (at % 2)] as string)),
     );
     response.end();
   } else {
-    response.writeHead(200, headers).end(body);
+    response.writeHead(status, headers).end(body);
   }
 }

@@ -16,12 +16,14 @@ import { refuseConnection, sendProblem } from './problem.js';
 import { createResponder } from './responder.js';
 import { createRouter } from './route.js';
 import { articleRoutes } from './routes/articles.js';
+import { cellarRoutes } from './routes/cellar.js';
 import { graphRoutes } from './routes/graphs.js';
 import { rawRoutes } from './routes/raw.js';
+import { referenceRoutes } from './routes/references.js';
 import { ruleRoutes } from './routes/rules.js';
 import { statusRoutes } from './routes/status.js';
 
-const ROUTES = [statusRoutes, ruleRoutes, articleRoutes, rawRoutes, graphRoutes];
+const ROUTES = [statusRoutes, ruleRoutes, articleRoutes, rawRoutes, referenceRoutes, cellarRoutes, graphRoutes];
 
 // Room for the longest path and pattern, with every character percent-encoded.
 const HEADER_BYTES = 64 * 1024;

@@ -32,6 +32,8 @@ export function inFormats(description: string, among: readonly Format[]): object
   return { description, content: Object.fromEntries(among.map(({ mediaType }) => [mediaType, schemaOf(mediaType)])) };
 }
 
+export const REDIRECT = Type.Object({ location: Type.String() }, { description: 'To this server or to CELLAR.' });
+
 export const PROBLEM = Type.Object(
   {
     type: Type.String(),

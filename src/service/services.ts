@@ -1,11 +1,12 @@
 import type { Logger } from 'pino';
 import { limitsOf, type Config } from '../config.js';
-import type { Description } from '../model/description.js';
 import { MEGABYTE } from '../model/limits.js';
+import { openRemote } from '../repository/remote.js';
 import { scanFolders } from '../store/catalogue.js';
 import type { Finding } from '../store/entry.js';
 import { createStore, type Store } from '../store/store.js';
-import { describeMethods } from './methods.js';
+import { createLawNames, type LawNames } from './law-names.js';
+import { describeMethods, type Methods } from './methods.js';
 
 /** All that routes and commands work with. */
 export interface Services {
@@ -13,7 +14,8 @@ export interface Services {
   log: Logger;
   now: () => Date;
   store: Store;
-  methods: Description;
+  lawNames: LawNames;
+  methods: Methods;
 }
 
 /** Reads the data folders, and logs what is wrong with them. */
@@ -23,6 +25,8 @@ export async function openServices(config: Config, log: Logger, now = (): Date =
   const onProblem = ({ message, ...place }: Finding): void => log.error(place, message);
   catalogue.problems.forEach(onProblem);
   for (const { message, ...place } of catalogue.warnings) log.warn(place, message);
-  const store = createStore({ context, catalogue, memoryBytes: config.memoryMb * MEGABYTE, now, onProblem });
-  return { config, log, now, store, methods: await describeMethods(config.baseUrl) };
+  const remote = openRemote(config, now, (message) => log.warn(message));
+  const store = createStore({ context, catalogue, memoryBytes: config.memoryMb * MEGABYTE, remote, now, onProblem });
+  const lawNames = createLawNames(catalogue, config.data);
+  return { config, log, now, store, lawNames, methods: await describeMethods(config) };
 }

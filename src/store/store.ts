@@ -1,32 +1,20 @@
 import { dateInAmsterdam } from '../model/dates.js';
 import { CprmvError, SourceError } from '../model/errors.js';
 import type { RuleSet } from '../model/rule-set.js';
-import { isOfficial, parseVersionQuery, versionOfId } from '../model/set-id.js';
 import type { Graph } from '../readers/rdf/graph.js';
 import type { ReadContext, SourceFile } from '../readers/reader.js';
 import { readGraph } from '../readers/readers.js';
+import type { Remote } from '../repository/remote.js';
+import type { Listed } from '../repository/version-lists.js';
+import { NO_CACHE } from '../sources/disk-cache.js';
 import type { Catalogue } from './catalogue.js';
+import type { Choice, Holdings, Wish } from './choice.js';
+import { choose } from './choose.js';
 import { findingOf, refusalOf, type Entry, type Finding, type Source } from './entry.js';
-import { notHeld, pinnedLocally, validLocally } from './local-version.js';
+import { createFetched } from './fetched.js';
 import { createMemory, type Memory } from './memory.js';
 
-/**
- * How sure it is that a version is the one meant. `pinned`: the id names that very version. `unconfirmed`: it was
- * chosen among local files, and a later one may exist. `unversioned`: the set has no versions.
- */
-export type VersionStatus = 'pinned' | 'unconfirmed' | 'unversioned';
-
-export interface Choice {
-  entry: Entry;
-  status: VersionStatus;
-  /** Why the repository could not be asked. */
-  outage?: CprmvError | undefined;
-}
-
-export interface Wish {
-  language?: string | undefined;
-  seenOn?: string | undefined;
-}
+export type { Choice };
 
 export interface Store {
   context: ReadContext;
@@ -34,6 +22,8 @@ export interface Store {
   memory: Memory;
   /** The version that a rule set id asks for. */
   choose(id: string, wish?: Wish): Promise<Choice>;
+  /** What the repository lists for a law. */
+  versions(work: string): Promise<Listed>;
   load(entry: Entry): Promise<RuleSet>;
   /** The statements of an RDF file, as published. */
   graph(source: Source): Promise<Graph>;
@@ -43,6 +33,8 @@ export interface StoreOptions {
   context: ReadContext;
   catalogue: Catalogue;
   memoryBytes: number;
+  /** Absent where only the catalogue counts. */
+  remote?: Remote | undefined;
   now?: (() => Date) | undefined;
   onProblem?: (problem: Finding) => void;
 }
@@ -51,7 +43,7 @@ const BYTES_PER_STATEMENT = 300;
 /** A file that failed is not parsed again for this long. */
 const RETRY_AFTER_MS = 5000;
 
-export function createStore({ context, catalogue, memoryBytes, now, onProblem }: StoreOptions): Store {
+export function createStore({ context, catalogue, memoryBytes, remote, now, onProblem }: StoreOptions): Store {
   const memory = createMemory(memoryBytes);
   const failures = new WeakMap<object, { error: CprmvError; until: number }>();
 
@@ -77,29 +69,20 @@ export function createStore({ context, catalogue, memoryBytes, now, onProblem }:
     }
   }
 
-  function chooseLocally(id: string): Choice {
-    const exact = catalogue.byId.get(id);
-    if (exact) {
-      const { work, index } = versionOfId(exact.sourceId);
-      if (index !== undefined) return { entry: exact, status: 'pinned' };
-      // Norm records without a date must not hide the dated versions of their law.
-      const hasVersions = exact.header.partial && (catalogue.byWork.get(id)?.length ?? 0) > 1;
-      if (!hasVersions) return { entry: exact, status: isOfficial(work) ? 'unconfirmed' : 'unversioned' };
-    }
-    const query = parseVersionQuery(id);
-    const date = query.date ?? dateInAmsterdam(now?.() ?? new Date());
-    const isPinned = query.index !== undefined;
-    const undated = query.date === undefined ? catalogue.byId.get(query.work) : undefined;
-    const entry = isPinned ? pinnedLocally(catalogue, query) : (validLocally(catalogue, query.work, date) ?? undated);
-    if (!entry) throw notHeld(catalogue, id, query, date);
-    return { entry, status: isPinned ? 'pinned' : 'unconfirmed' };
-  }
+  const holdings: Holdings = {
+    catalogue,
+    lists: remote?.lists ?? (() => Promise.resolve({})),
+    fetched: createFetched(context, remote?.cache ?? NO_CACHE, remote?.repositories),
+    isOffline: !remote?.repositories,
+    today: () => dateInAmsterdam(now?.() ?? new Date()),
+  };
 
   return {
     context,
     catalogue,
     memory,
-    choose: (id) => new Promise((resolve) => resolve(chooseLocally(id))),
+    choose: (id, wish = {}) => choose(holdings, id, wish),
+    versions: (work) => holdings.lists(work, catalogue.byWork.has(work)),
     load(entry) {
       const { reader, sources, sourceId, header, fault } = entry;
       if (fault || !reader) return Promise.reject(fault ?? new SourceError(`${header.id} cannot be read.`));

@@ -1,5 +1,5 @@
 import { addressOf, encodeSegment, partKey } from './address.js';
-import { iri, list, literal, property, type Node, type Property } from './description.js';
+import { iri, list, literal, mergeProperties, property, type Node, type Property } from './description.js';
 import { isInLanguage } from './find-rule.js';
 import { kindOfLabel } from './labels.js';
 import type { RuleSet } from './rule-set.js';
@@ -11,6 +11,8 @@ export interface DescribeOptions {
   /** Of a treaty in several languages, only this one. */
   language?: string | undefined;
   fieldsOf?: ((rule: Rule) => Record<string, unknown> | undefined) | undefined;
+  /** Statements to add to those of a rule; they replace none. */
+  statementsOf?: ((rule: Rule) => readonly Property[] | undefined) | undefined;
 }
 
 const IS_RULE = property(TERM.type, iri(TERM.Rule));
@@ -19,6 +21,13 @@ const IS_RULE_SET = property(TERM.type, iri(TERM.RuleSet));
 /** The Concise Bounded Description of a rule, followed through its parts. */
 export function describeRule(set: RuleSet, rule: Rule, options: DescribeOptions): Node {
   return new RuleNode(set, rule, addressOf(options.base, set, rule), options);
+}
+
+/** The rule set with this rule as its only part, without the levels between them. */
+export function describeInSet(set: RuleSet, rule: Rule, options: DescribeOptions): Node {
+  const part = describeRule(set, rule, options);
+  if (rule === set.root) return part;
+  return new RuleNode(set, set.root, addressOf(options.base, set, set.root), options, part);
 }
 
 /** Makes its statements when a writer asks for them, so that a whole law is never in memory twice. */
@@ -33,6 +42,7 @@ class RuleNode implements Node {
     private readonly rule: Rule,
     private readonly address: string,
     private readonly options: DescribeOptions,
+    private readonly onlyPart?: Node,
   ) {
     this.iri = rule.origin?.iri ?? address;
     this.shared = rule.origin?.shared;
@@ -46,12 +56,13 @@ class RuleNode implements Node {
   get properties(): Property[] {
     const { rule } = this;
     const properties = withStatements(fieldProperties(rule), rule.origin?.statements);
-    const parts = this.parts();
+    const parts = this.onlyPart ? [this.onlyPart] : this.parts();
     if (parts.length > 0 || rule.kind === 'set') properties.push(property(TERM.hasPart, list(parts)));
     if (rule.postDefinition !== undefined && !properties.some(({ predicate }) => predicate === TERM.postDefinition)) {
       properties.push(property(TERM.postDefinition, literal(rule.postDefinition, rule.language)));
     }
-    return properties;
+    const added = this.options.statementsOf?.(rule);
+    return added ? mergeProperties([...properties, ...added]) : properties;
   }
 
   private parts(): Node[] {

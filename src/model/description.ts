@@ -4,6 +4,8 @@ export type Value = Iri | Literal | List | Node;
 export interface Iri {
   kind: 'iri';
   iri: string;
+  /** The types and id that the source gives this resource. Only answers from CPRMV 0.4.1 repeat them. */
+  summary?: readonly Property[] | undefined;
 }
 
 export interface Literal {
@@ -25,6 +27,8 @@ export interface Node {
   iri?: string | undefined;
   /** The node can be reached more than once, or from itself, so a writer must remember it. */
   shared?: boolean | undefined;
+  /** The summary of a resource that is only linked to. cprmv-json gives just its IRI. */
+  aside?: boolean | undefined;
   /** The key of a rule among the parts of its parent. */
   key?: string | undefined;
   readonly properties: readonly Property[];
@@ -74,7 +78,7 @@ export function property(predicate: string, ...values: Value[]): Property {
 /** One property for each predicate, without repeated values. */
 export function mergeProperties(properties: readonly Property[]): Property[] {
   const identity = (value: Value): unknown =>
-    value.kind === 'iri' || value.kind === 'literal' ? JSON.stringify(value) : value;
+    value.kind === 'iri' ? value.iri : value.kind === 'literal' ? JSON.stringify(value) : value;
   const merged = new Map<string, Map<unknown, Value>>();
   for (const { predicate, values } of properties) {
     const known = merged.get(predicate) ?? new Map<unknown, Value>();

@@ -1,4 +1,6 @@
 export const RDF = 'http://www.w3.org/1999/02/22-rdf-syntax-ns#';
+export const RDFS = 'http://www.w3.org/2000/01/rdf-schema#';
+export const OWL = 'http://www.w3.org/2002/07/owl#';
 export const XSD = 'http://www.w3.org/2001/XMLSchema#';
 export const DCT = 'http://purl.org/dc/terms/';
 export const CPSV = 'http://purl.org/vocab/cpsv#';
@@ -24,11 +26,14 @@ export const TERM = {
   editorialNote: `${SKOS}editorialNote`,
   Rule: `${CPRMV}Rule`,
   RuleSet: `${CPRMV}RuleSet`,
+  RuleMethod: `${CPRMV}RuleMethod`,
   id: `${CPRMV}id`,
   definition: `${CPRMV}definition`,
   postDefinition: `${CPRMV}postDefinition`,
   hasPart: `${CPRMV}hasPart`,
   hasMethod: `${CPRMV}hasMethod`,
+  isBasedOn: `${CPRMV}isBasedOn`,
+  explains: `${CPRMV}explains`,
   isOutputOf: `${CPRMV}isOutputOf`,
   validFrom: `${CPRMV}validFrom`,
   validUntil: `${CPRMV}validUntil`,
@@ -37,13 +42,17 @@ export const TERM = {
   rulesetId: `${CPRMV}rulesetId`,
 } as const;
 
+export const SET_TYPES: ReadonlySet<string> = new Set(
+  ['RuleSet', 'Analysis', 'DecisionModel', 'TestSet'].map((name) => CPRMV + name),
+);
+
 export const PREFIXES: Readonly<Record<string, string>> = {
   cprmv: CPRMV,
   cprmvmethods: METHODS,
   'cprmv-serve': SERVE,
   rdf: RDF,
-  rdfs: 'http://www.w3.org/2000/01/rdf-schema#',
-  owl: 'http://www.w3.org/2002/07/owl#',
+  rdfs: RDFS,
+  owl: OWL,
   xsd: XSD,
   dct: DCT,
   cpsv: CPSV,

@@ -1,9 +1,11 @@
 import { SourceError } from '../model/errors.js';
+import { innerTerm } from '../model/vocabulary.js';
 import { peek } from './decode.js';
 import { DIALECTS } from './dialects.js';
+import { fromXmlRoot, RDF_MEDIA_TYPES, rdfSyntaxOf, syntaxByName } from './rdf/detect.js';
 import type { Graph } from './rdf/graph.js';
-import { rdfReader } from './rdf/rdf-reader.js';
-import { parseTurtle } from './rdf/turtle.js';
+import { PEEKED_BYTES } from './rdf/parsers.js';
+import { parseGraph, rdfReader } from './rdf/rdf-reader.js';
 import type { ReadContext, Reader, SourceFile } from './reader.js';
 import { xmlReader } from './xml/xml-reader.js';
 
@@ -14,24 +16,11 @@ const BY_ROOT = new Map<string, Reader>(
   }),
 );
 
-const PEEKED_BYTES = 128 * 1024;
-
-const turtleReader = rdfReader('text/turtle', parseTurtle);
-
-const TURTLE_START =
-  /^(?:@prefix\s|@base\s|prefix\s+[\w.-]*:\s*<|base\s+<|_:\w|\[\s*(?:\]|a\s|<)|<[^<>]*>\s*(?:a\s+<|<[^<>]*:[^<>]*>|\{))/i;
-const XML_PROLOG = /\s+|<\?[^]*?\?>|<!--[^]*?-->|<!DOCTYPE[^[>]*(?:\[[^]*?\]\s*)?>/iy;
-const TURTLE_PROLOG = /\s+|#[^\r\n]*/y;
-
-function after(prolog: RegExp, text: string): string {
-  let at = 0;
-  for (prolog.lastIndex = 0; prolog.test(text);) at = prolog.lastIndex;
-  return text.slice(at);
-}
+const RDF_READERS = new Map(Object.entries(RDF_MEDIA_TYPES).map(([syntax, type]) => [syntax, rdfReader(type)]));
 
 /** The name of an XML text's root element, without its prefix. */
 function xmlRootOf(text: string): string | undefined {
-  return /^<(?:[\w.-]+:)?([\w.-]+)(?:[\s>]|\/>)/.exec(after(XML_PROLOG, text))?.[1];
+  return /^<(?:[\w.-]+:)?([\w.-]+)(?:[\s>]|\/>)/.exec(fromXmlRoot(text))?.[1];
 }
 
 /**
@@ -43,16 +32,27 @@ export function readerFor({ name, bytes }: SourceFile, more?: () => Buffer): Rea
   const root = xmlRootOf(text);
   const reader = root && BY_ROOT.get(root);
   if (reader) return reader;
-  if (TURTLE_START.test(after(TURTLE_PROLOG, text))) return turtleReader;
+  const syntax = rdfSyntaxOf(name, text);
+  if (syntax) return RDF_READERS.get(syntax);
   if (!root && more) return readerFor({ name, bytes: more() });
-  const extension = /\.(xml|ttl|n3|trig|nt|nq)$/i.exec(name)?.[1]?.toLowerCase();
-  if (!extension || (root && extension === 'xml')) return undefined;
+  const promised = syntaxByName(name, text);
+  const isXmlName = promised === 'rdfXml' || /\.xml$/i.test(name);
+  if (isXmlName ? root : !promised) return undefined;
   if (text.trim() === '') throw new SourceError('The file is empty.');
-  if (extension === 'xml') throw new SourceError('The file is not XML: it has no root element.', { line: 1 });
-  return turtleReader;
+  if (isXmlName) throw new SourceError('The file is not XML: it has no root element.', { line: 1 });
+  return promised && RDF_READERS.get(promised);
+}
+
+export function isRdfReader(reader: Reader | undefined): boolean {
+  return [...RDF_READERS.values()].some((one) => one === reader);
 }
 
 /** The statements of an RDF file, with their terms as published. */
-export function readGraph(file: SourceFile, context: ReadContext): Promise<Graph> {
-  return turtleReader.graph(file, context);
+export async function readGraph(file: SourceFile, context: ReadContext): Promise<Graph> {
+  return (await parseGraph(file, context)).graph;
+}
+
+/** The same, with the terms of any CPRMV version as the server spells them. */
+export async function readInnerGraph(file: SourceFile, context: ReadContext): Promise<Graph> {
+  return (await parseGraph(file, context, innerTerm)).graph;
 }

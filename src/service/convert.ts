@@ -4,7 +4,8 @@ import { parseVersionQuery } from '../model/set-id.js';
 import { refusalOf } from '../store/entry.js';
 import type { Store } from '../store/store.js';
 import { CPRMV_JSON, formatNamed } from '../writers/formats.js';
-import { getRule, type RuleRequest } from './rules.js';
+import type { Methods } from './methods.js';
+import { getRule, needsCprmvJson, type RuleRequest } from './rules.js';
 
 export interface Conversion extends Omit<RuleRequest, 'path'> {
   path?: string | undefined;
@@ -15,14 +16,15 @@ export interface Conversion extends Omit<RuleRequest, 'path'> {
 /** Writes a rule of a store that holds one file. `others` are the other rules that the path fits. */
 export async function convert(
   store: Store,
+  methods: Methods,
   file: string,
   asked: Conversion,
 ): Promise<{ body: Buffer; others: string[] }> {
   const named = formatNamed(asked.format);
   const [problem] = store.catalogue.problems.values();
   if (problem) throw refusalOf(problem);
-  const [{ others }, description] = await getRule(store, { ...asked, path: pathIn(store, file, asked) });
-  return { body: await (asked.unformat ? CPRMV_JSON : named).write(description), others };
+  const [{ others }, description] = await getRule(store, methods, { ...asked, path: pathIn(store, file, asked) });
+  return { body: await (needsCprmvJson(asked) ? CPRMV_JSON : named).write(description), others };
 }
 
 /** The path may leave out the id where the file holds one rule set. */

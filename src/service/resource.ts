@@ -1,25 +1,39 @@
 import { describeRule } from '../model/describe.js';
 import { mergeProperties, node, safeIri, type Description, type Node, type Property } from '../model/description.js';
 import { CprmvError } from '../model/errors.js';
+import { respell } from '../model/respell.js';
 import { walk } from '../model/rule.js';
 import { PREFIXES } from '../model/terms.js';
+import { VOCABULARIES, type VocabularyVersion } from '../model/vocabulary.js';
 import { createBounder } from '../readers/rdf/graph.js';
 import type { Store } from '../store/store.js';
 import type { SurveyedFile } from '../store/survey.js';
+import type { Methods } from './methods.js';
 import { locateRule, readPath } from './rules.js';
 
 /** The Concise Bounded Description of any resource in the data. A rule comes with its parts, as under /rules. */
-export async function describeResource(store: Store, methods: Description, uri: string): Promise<Description> {
+export async function describeResource(
+  store: Store,
+  methods: Methods,
+  uri: string,
+  version: VocabularyVersion,
+): Promise<Description> {
   const iri = safeIri(uri.trim());
   const files = store.catalogue.files.filter(({ subjects, problem }) => !problem && subjects?.has(iri));
-  const root = files.length > 0 ? await fromFiles(store, files, iri) : await fromServer(store, methods, iri);
-  if (!root) throw new CprmvError('RESOURCE_NOT_FOUND', `The data says nothing about <${iri}>.`);
-  return { roots: [root], prefixes: PREFIXES };
+  const vocabulary = VOCABULARIES[version];
+  if (files.length > 0 || iri.startsWith(`${store.context.base}/rules/`)) {
+    const root = files.length > 0 ? await fromFiles(store, files, iri) : await fromAddress(store, iri);
+    return respell({ roots: [root], prefixes: PREFIXES }, vocabulary);
+  }
+  for (const { graph } of Object.values(methods)) {
+    const root = graph.roots.find((one) => one.iri === iri);
+    if (root) return { ...graph, roots: [root] };
+  }
+  throw new CprmvError('RESOURCE_NOT_FOUND', `The data says nothing about <${iri}>.`);
 }
 
-async function fromServer(store: Store, methods: Description, iri: string): Promise<Node | undefined> {
+async function fromAddress(store: Store, iri: string): Promise<Node> {
   const { base } = store.context;
-  if (!iri.startsWith(`${base}/rules/`)) return methods.roots.find((root) => root.iri === iri);
   const path = readPath(store, iri.slice(`${base}/rules/`.length));
   const first = await locateRule(store, { path });
   // A rule's own IRI names that rule, also where a sibling has the same label.

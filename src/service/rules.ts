@@ -1,13 +1,17 @@
 import { addressOf, pathOf } from '../model/address.js';
-import { describeRule } from '../model/describe.js';
-import type { Description } from '../model/description.js';
+import { describeInSet, describeRule } from '../model/describe.js';
+import type { Description, Property } from '../model/description.js';
 import { CprmvError } from '../model/errors.js';
+import { fieldStatements } from '../model/field-statements.js';
 import { findRule, RuleNotFound } from '../model/find-rule.js';
 import { parseUrlPath, type RulePath } from '../model/path.js';
+import { respell } from '../model/respell.js';
 import type { RuleSet } from '../model/rule-set.js';
 import type { Rule } from '../model/rule.js';
 import { PREFIXES } from '../model/terms.js';
+import { fieldNamespace, VOCABULARIES, type VocabularyVersion } from '../model/vocabulary.js';
 import type { Choice, Store } from '../store/store.js';
+import type { Methods } from './methods.js';
 import { patternOf, unformatRules, type UnformatScope } from './unformat.js';
 
 export interface RuleQuery {
@@ -65,17 +69,37 @@ function checkLanguage({ header, languages }: RuleSet, language: string): void {
 }
 
 export interface RuleRequest extends RuleQuery {
+  version: VocabularyVersion;
   unformat?: string | undefined;
   unformatScope?: UnformatScope | undefined;
 }
 
+/** Before 0.4.1 the fields of `unformat` are no statements, so only cprmv-json can hold them. */
+export function needsCprmvJson({ unformat, version }: Pick<RuleRequest, 'unformat' | 'version'>): boolean {
+  return Boolean(unformat) && !VOCABULARIES[version].encloses;
+}
+
 /** The rule at a path with its description, for any writer. */
-export async function getRule(store: Store, request: RuleRequest): Promise<[LocatedRule, Description]> {
+export async function getRule(
+  store: Store,
+  methods: Methods,
+  request: RuleRequest,
+): Promise<[LocatedRule, Description]> {
   const { base, limits } = store.context;
-  const { path, language, unformat, unformatScope = 'rule' } = request;
+  const { path, language, version, unformat, unformatScope = 'rule' } = request;
+  const vocabulary = VOCABULARIES[version];
   const pattern = unformat ? patternOf(unformat, limits.patternLength) : undefined;
   const found = await locateRule(store, request);
-  const fields = pattern && (await unformatRules(pattern, unformatScope, found, path));
-  const root = describeRule(found.set, found.rule, { base, language, fieldsOf: fields?.get.bind(fields) });
-  return [found, { roots: [root], prefixes: PREFIXES }];
+  const { set, rule } = found;
+  const fields = pattern && (await unformatRules(pattern, unformatScope, found, path, vocabulary));
+  if (!vocabulary.encloses) {
+    const root = describeRule(set, rule, { base, language, fieldsOf: fields?.get.bind(fields) });
+    return [found, respell({ roots: [root], prefixes: PREFIXES }, vocabulary)];
+  }
+  const statementsOf = (one: Rule): Property[] | undefined => {
+    const own = fields?.get(one);
+    return own && fieldStatements(own, fieldNamespace(set.header.method));
+  };
+  const root = describeInSet(set, rule, { base, language, statementsOf });
+  return [found, respell({ roots: [root], prefixes: PREFIXES }, vocabulary, methods[version].summaries)];
 }

@@ -5,6 +5,7 @@ import { createPacer } from '../model/pace.js';
 import type { RulePath } from '../model/path.js';
 import type { RuleSet } from '../model/rule-set.js';
 import { walk, type Rule } from '../model/rule.js';
+import type { Vocabulary } from '../model/vocabulary.js';
 import { compilePattern, type Pattern } from '../unformat/pattern.js';
 
 export const UNFORMAT_SCOPES = ['rule', 'all'] as const;
@@ -28,14 +29,17 @@ export async function unformatRules(
   scope: UnformatScope,
   { set, rule: top }: { set: RuleSet; rule: Rule },
   path: RulePath,
+  { encloses, pathField }: Vocabulary,
 ): Promise<Map<Rule, Record<string, unknown>>> {
   const added = new Map<Rule, Record<string, unknown>>();
   const pacer = createPacer();
-  for (const rule of scope === 'all' ? walk(top) : [top]) {
+  // From 0.4.1 the pattern reads the first part of the rule set in the answer.
+  const own = encloses && top === set.root ? top.parts.slice(0, 1) : [top];
+  for (const rule of scope === 'all' ? walk(top) : own) {
     const fields = rule.definition === undefined ? undefined : pattern.search(rule.definition);
     if (fields) {
       const asked = rule === top ? path.text.replace(path.set, () => set.header.id) : pathOf(set, rule, path.delimiter);
-      added.set(rule, { ...fields, rulesetid: path.set, rule_id_path: asked });
+      added.set(rule, { ...fields, rulesetid: path.set, [pathField]: asked });
     }
     if (pacer.due()) await pacer.rest();
   }

@@ -30,7 +30,7 @@ export function writeCprmvJson({ roots }: Description): Promise<Buffer> {
 
   function value(one: Value, indent: string): Piece {
     if (one.kind === 'literal') return quote(one.value);
-    if (one.kind === 'iri') return quote(one.iri);
+    if (one.kind === 'iri' || (one.kind === 'node' && one.aside)) return quote(one.iri);
     return () => (one.kind === 'list' ? array(one.items, indent) : object(one, indent));
   }
 

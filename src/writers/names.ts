@@ -20,7 +20,8 @@ export function createNames(): Names {
     },
     isNew(node) {
       if (!node.shared) return true;
-      const key = node.iri ?? node;
+      // A summary must not stand in for the rule that it summarises.
+      const key = node.aside ? node : (node.iri ?? node);
       return !met.has(key) && Boolean(met.add(key));
     },
   };

@@ -8,6 +8,10 @@ const { get } = await startServer();
 
 test.each([
   [[], ''],
+  [
+    ['--path', 'Artikel 3, lid 1', '--format', 'xml', '--cprmv-version', '0.4.2'],
+    '/Artikel_3/lid_1?format=xml&cprmv_version=0.4.2',
+  ],
   [['--path', 'Artikel 3, lid 1', '--format', 'turtle'], '/Artikel_3/lid_1?format=turtle'],
   [['--path', `${SET}/Artikel_2.1`, '--format', 'xml'], '/Artikel_2.1?format=xml'],
   [

@@ -4,6 +4,7 @@ import { FORMATS, RDF_FORMATS } from '../../writers/formats.js';
 import { chooseFormat } from '../negotiate.js';
 import type { Routes } from '../route.js';
 import { formatParameter, inFormats, problems, text } from '../schemas.js';
+import { CPRMV_VERSION } from './vocabulary-parameter.js';
 
 // The methods are many resources, which cprmv-json cannot hold; JSON-LD is the JSON that there is.
 const METHOD_FORMATS = [
@@ -11,19 +12,20 @@ const METHOD_FORMATS = [
   ...RDF_FORMATS.slice(0, 1).map((one) => ({ ...one, mediaType: 'application/json' })),
 ];
 
-export const graphRoutes: Routes = (router, { store, methods }) => {
+export const graphRoutes: Routes = (router, { config, store, methods }) => {
   router.get(
     '/methods',
     {
       operationId: 'getMethods',
       summary: 'The methods graph and the vocabulary',
       tags: ['linked data'],
-      querystring: Type.Object({ format: formatParameter(RDF_FORMATS) }),
+      querystring: Type.Object({ format: formatParameter(RDF_FORMATS), cprmv_version: CPRMV_VERSION }),
       response: { 200: inFormats('The graph.', RDF_FORMATS), ...problems(400, 406) },
     },
     async ({ query, headers }) => {
       const format = chooseFormat(query.format, headers.accept, METHOD_FORMATS);
-      return { body: await format.write(methods), contentType: format.contentType, reuse: 'always' };
+      const { graph } = methods[query.cprmv_version ?? config.vocabulary];
+      return { body: await format.write(graph), contentType: format.contentType, reuse: 'always' };
     },
   );
 
@@ -41,7 +43,7 @@ export const graphRoutes: Routes = (router, { store, methods }) => {
     },
     async ({ query, headers }) => {
       const format = chooseFormat(query.format, headers.accept, FORMATS);
-      const description = await describeResource(store, methods, query.uri);
+      const description = await describeResource(store, methods, query.uri, config.vocabulary);
       return { body: await format.write(description), contentType: format.contentType, reuse: 'briefly' };
     },
   );

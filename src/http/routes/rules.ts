@@ -1,6 +1,6 @@
 import { Type } from 'typebox';
 import { listRuleSets } from '../../service/rule-sets.js';
-import { getRule, readPath } from '../../service/rules.js';
+import { getRule, needsCprmvJson, readPath } from '../../service/rules.js';
 import { UNFORMAT_SCOPES } from '../../service/unformat.js';
 import { CPRMV_JSON, FORMATS } from '../../writers/formats.js';
 import { json } from '../answer.js';
@@ -8,6 +8,7 @@ import { alternateLinks, isSettled, versionHeaders } from '../headers.js';
 import { chooseFormat } from '../negotiate.js';
 import { encodedTail, type Routes } from '../route.js';
 import { formatParameter, inFormats, listing, OFFSET, oneOf, optionalText, problems, text } from '../schemas.js';
+import { CPRMV_VERSION } from './vocabulary-parameter.js';
 
 const RULE_SET = Type.Object({
   id: Type.String(),
@@ -21,14 +22,15 @@ const RULE_SET = Type.Object({
 
 const RULE_QUERY = Type.Object({
   format: formatParameter(FORMATS),
+  cprmv_version: CPRMV_VERSION,
   path_delimiter: optionalText('What stands between the pieces of the path; a comma if absent.', { minLength: 1 }),
-  unformat: optionalText('A pattern whose fields are read from the definition. Forces cprmv-json.'),
+  unformat: optionalText('A pattern whose fields are read from the definition. Forces cprmv-json before CPRMV 0.4.1.'),
   unformat_scope: oneOf('`all` applies the pattern to every rule under the path.', UNFORMAT_SCOPES),
   language: optionalText('Of a text in several languages, the one to give, such as `nl`.'),
   strict: Type.Optional(Type.Boolean({ description: 'Answer 300 if the path fits more than one rule.' })),
 });
 
-export const ruleRoutes: Routes = (router, { store, now }) => {
+export const ruleRoutes: Routes = (router, { config, store, methods, now }) => {
   router.get(
     '/rules',
     {
@@ -60,12 +62,15 @@ export const ruleRoutes: Routes = (router, { store, now }) => {
     },
     async ({ url, query, headers }) => {
       const { unformat, strict } = query;
-      const format = unformat ? CPRMV_JSON : chooseFormat(query.format, headers.accept, FORMATS);
+      const version = query.cprmv_version ?? config.vocabulary;
+      const format = needsCprmvJson({ unformat, version })
+        ? CPRMV_JSON
+        : chooseFormat(query.format, headers.accept, FORMATS);
       const path = readPath(store, encodedTail(url), query.path_delimiter);
       const language = query.language?.toLowerCase();
       const asked = now();
-      const request = { path, language, strict, unformat, unformatScope: query.unformat_scope };
-      const [found, description] = await getRule(store, request);
+      const request = { path, language, strict, version, unformat, unformatScope: query.unformat_scope };
+      const [found, description] = await getRule(store, methods, request);
       return {
         body: await format.write(description),
         contentType: format.contentType,

@@ -20,10 +20,26 @@ export interface NormRecord extends Place {
   properties: Property[];
 }
 
-const PARTIAL = property(
-  TERM.comment,
-  literal('Partial: built from norm records, so the text and the other parts of the law are absent.'),
-);
+const PARTIAL_TEXT = 'Partial: built from norm records, so the text and the other parts of the law are absent.';
+const PARTIAL = property(TERM.comment, literal(PARTIAL_TEXT));
+
+/** True for a level that this server made to hold norm records, when its own answer is read again. */
+export function isScaffold(graph: Graph, key: NodeKey): boolean {
+  return graph.literals(key, TERM.comment).some(({ value }) => value === PARTIAL_TEXT);
+}
+
+/** The subjects in the order of the file, but those under a scaffold in the order of its lists. */
+function inOrder(graph: Graph, parts: Parts): Set<NodeKey> {
+  const listed = new Set([...parts.values()].flat());
+  const ordered = new Set<NodeKey>();
+  const visit = (key: NodeKey): void => {
+    ordered.add(key);
+    parts.get(key)?.forEach(visit);
+  };
+  for (const key of parts.keys()) if (!listed.has(key) && isScaffold(graph, key)) visit(key);
+  for (const key of graph.subjects.keys()) ordered.add(key);
+  return ordered;
+}
 
 /** The editor can give two norms one IRI. Each then still starts with its own `a cprmv:Rule`. */
 function blocksOf(statements: Statements): Statements[] {
@@ -54,13 +70,13 @@ export function findRecords(graph: Graph, parts: Parts, maxDepth: number, warn: 
     const properties = bound(statements.filter(([predicate]) => predicate !== TERM.hasPart));
     records.push({ ...path, key, iri: named && !isBlank(key) ? key : undefined, properties });
     for (const [position, part] of (parts.get(key) ?? []).entries()) {
-      if (pending.has(part)) continue;
+      if (pending.has(part) || isScaffold(graph, part)) continue;
       const pieces = [...path.pieces, textOf(graph, part, TERM.id) ?? `regel ${position + 1}`];
       add(part, { set: path.set, pieces }, graph.subjects.get(part) ?? [], named);
     }
   }
 
-  for (const [key, statements] of graph.subjects) if (pathsIn(statements).length > 0) pending.add(key);
+  for (const key of inOrder(graph, parts)) if (pathsIn(graph.subjects.get(key) ?? []).length > 0) pending.add(key);
   for (const key of pending) {
     const statements = graph.subjects.get(key) ?? [];
     const paths = pathsIn(statements);

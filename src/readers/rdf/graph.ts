@@ -1,7 +1,7 @@
 import type { Quad, Term } from '@rdfjs/types';
 import { iri, list, literal, type Literal, type Node, type Property, type Value } from '../../model/description.js';
 import { SourceError } from '../../model/errors.js';
-import { TERM, XSD } from '../../model/terms.js';
+import { SET_TYPES, TERM, XSD } from '../../model/terms.js';
 import { createInterner, detach } from '../strings.js';
 
 /** An IRI, or `_:` and a label for a blank node. */
@@ -39,6 +39,9 @@ export class Graph {
   }
 
   private literalOf({ value, language, datatype }: Extract<Term, { termType: 'Literal' }>): Literal {
+    if (language && !/^[a-z]+(?:-[a-z0-9]+)*$/i.test(language)) {
+      throw new SourceError(`"${language}" is not a language tag, such as nl or en-GB.`);
+    }
     if (language) return literal(detach(value), this.intern(language));
     return literal(detach(value), undefined, datatype.value === `${XSD}string` ? undefined : this.keyOf(datatype));
   }
@@ -74,6 +77,21 @@ export interface BoundOptions {
   maxDepth: number;
   /** The IRI that a blank node has been given, as a rule. */
   nameOf?: (key: NodeKey) => string | undefined;
+}
+
+/** The links whose target must have a certain class, by the shapes of the standard. */
+const TYPED_LINKS = new Set<string>([TERM.isOutputOf, TERM.hasMethod, TERM.isBasedOn, TERM.explains]);
+
+/** The types and ids of a resource. A rule set has none, as its type would call for all its rules. */
+function summaryOf(graph: Graph, key: NodeKey, predicate: string): Property[] | undefined {
+  const types = graph.objects(key, TERM.type).filter((one): one is NodeKey => typeof one === 'string' && !isBlank(one));
+  if (types.length === 0 || types.some((type) => SET_TYPES.has(type))) return undefined;
+  if (predicate === TERM.hasMethod && !types.includes(TERM.RuleMethod)) types.push(TERM.RuleMethod);
+  const ids = graph.literals(key, TERM.id);
+  return [
+    { predicate: TERM.type, values: types.map(iri) },
+    ...(ids.length > 0 ? [{ predicate: TERM.id, values: ids }] : []),
+  ];
 }
 
 /** Gives the Concise Bounded Description of statements: their blank nodes are followed, their IRIs are not. */
@@ -114,6 +132,15 @@ export function createBounder(graph: Graph, options: BoundOptions): (statements:
     return blank;
   }
 
+  const summaries = new Map<NodeKey, Property[] | undefined>();
+
+  function linkTo(object: GraphObject, predicate: string, depth: number): Value {
+    const value = valueOf(object, depth);
+    if (value.kind !== 'iri' || typeof object !== 'string' || !TYPED_LINKS.has(predicate)) return value;
+    if (!summaries.has(object)) summaries.set(object, summaryOf(graph, object, predicate));
+    return { ...value, summary: summaries.get(object) };
+  }
+
   function bound(statements: Statements, depth: number): Property[] {
     const byPredicate = new Map<string, GraphObject[]>();
     for (const [predicate, object] of statements) {
@@ -123,7 +150,7 @@ export function createBounder(graph: Graph, options: BoundOptions): (statements:
     }
     return Array.from(byPredicate, ([predicate, objects]) => ({
       predicate,
-      values: distinct(objects).map((object) => valueOf(object, depth)),
+      values: distinct(objects).map((object) => linkTo(object, predicate, depth)),
     }));
   }
 

@@ -5,15 +5,13 @@ import { oneLine } from '../../model/labels.js';
 import { createPacer } from '../../model/pace.js';
 import { buildRuleSet, type RuleSet, type SetHeader } from '../../model/rule-set.js';
 import { createRule, type Rule } from '../../model/rule.js';
-import { CPRMV, DCT, METHODS, TERM } from '../../model/terms.js';
+import { DCT, METHODS, SET_TYPES, TERM } from '../../model/terms.js';
 import type { ReadContext } from '../reader.js';
 import { applyStatements, kindOf, preferred } from './fields.js';
 import { createBounder, isBlank, type Graph, type NodeKey } from './graph.js';
 import { nameOfNode } from './parts.js';
 
 export type Parts = ReadonlyMap<NodeKey, readonly NodeKey[]>;
-
-const SET_TYPES = new Set(['RuleSet', 'Analysis', 'DecisionModel', 'TestSet'].map((name) => CPRMV + name));
 
 export function textOf(graph: Graph, key: NodeKey, predicate: string): string | undefined {
   const text = preferred(graph.literals(key, predicate));

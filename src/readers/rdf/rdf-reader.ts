@@ -4,18 +4,12 @@ import type { SetHeader } from '../../model/rule-set.js';
 import { TERM } from '../../model/terms.js';
 import { innerTerm } from '../../model/vocabulary.js';
 import type { ReadContext, Reader, SourceFile, Survey, Warning } from '../reader.js';
-import { findRecords, partialHeader, readPartialSet, type NormRecord } from './flat-norms.js';
+import { findRecords, isScaffold, partialHeader, readPartialSet, type NormRecord } from './flat-norms.js';
 import { createBounder, Graph, isBlank, type NodeKey } from './graph.js';
 import { findSets, readNestedSet, type Parts } from './nested-sets.js';
+import { parseRdf } from './parsers.js';
 import { checkedParts } from './parts.js';
-import type { RdfSink } from './turtle.js';
-
-export type RdfParser = (bytes: Buffer, sink: RdfSink) => Promise<void>;
-
-export interface RdfReader extends Reader {
-  /** The statements of a file, with their terms as published. */
-  graph(file: SourceFile, context: ReadContext): Promise<Graph>;
-}
+import { nestingFor } from './syntax.js';
 
 interface Contents {
   graph: Graph;
@@ -30,39 +24,51 @@ export function fileIri(base: string, name: string): string {
   return `${base}/data/${name.split('/').map(encodeSegment).join('/')}`;
 }
 
-export function rdfReader(mediaType: string, parse: RdfParser): RdfReader {
-  async function fill(graph: Graph, file: SourceFile, { base }: ReadContext, warnings: Warning[] = []): Promise<Graph> {
-    const baseIri = fileIri(base, file.name);
-    await parse(file.bytes, { baseIri, add: (quad) => graph.add(quad), warn: (one) => warnings.push(one) });
-    return graph;
-  }
+/** The statements of a file in any RDF syntax. `respell` maps each IRI. */
+export async function parseGraph(
+  file: SourceFile,
+  { base, limits }: ReadContext,
+  respell?: (iri: string) => string,
+): Promise<{ graph: Graph; warnings: Warning[] }> {
+  const empty = (): { graph: Graph; warnings: Warning[] } => ({ graph: new Graph(respell), warnings: [] });
+  let found = empty();
+  await parseRdf(file, {
+    baseIri: fileIri(base, file.name),
+    maxNesting: nestingFor(limits.depth),
+    add: (quad) => found.graph.add(quad),
+    warn: (warning) => found.warnings.push(warning),
+    restart: () => (found = empty()),
+  });
+  return found;
+}
 
-  async function contentsOf(file: SourceFile, context: ReadContext): Promise<Contents> {
-    const warnings: Warning[] = [];
-    const graph = await fill(new Graph(innerTerm), file, context, warnings);
-    const parts = checkedParts(graph, context.limits.depth);
-    const records = findRecords(graph, parts, context.limits.depth, (message) => warnings.push({ message }));
-    // A set that only lists its law's norm records is that partial law, not a second text of it.
-    const recordSets = new Map(records.map(({ key, set }) => [key, set]));
-    const sets = findSets(graph, parts).filter(([key, { id }]) => {
-      const listed = parts.get(key) ?? [];
-      return listed.length === 0 || listed.some((part) => recordSets.get(part) !== id);
-    });
-    // Two sets of one file with one id are told apart here, as the catalogue does for two files.
-    const uses = new Map<string, number>();
-    for (const [, header] of sets) {
-      const count = (uses.get(header.id) ?? 0) + 1;
-      uses.set(header.id, count);
-      if (count === 1) continue;
-      warnings.push({ message: `More than one rule set has the id ${header.id}; this one is ${header.id}~${count}.` });
-      header.id += `~${count}`;
-    }
-    return { graph, parts, sets, records, warnings };
+async function contentsOf(file: SourceFile, context: ReadContext): Promise<Contents> {
+  const { graph, warnings } = await parseGraph(file, context, innerTerm);
+  const parts = checkedParts(graph, context.limits.depth);
+  const records = findRecords(graph, parts, context.limits.depth, (message) => warnings.push({ message }));
+  // A set that only lists its law's norm records is that partial law, not a second text of it.
+  const recordSets = new Map(records.map(({ key, set }) => [key, set]));
+  const sets = findSets(graph, parts).filter(([key, { id }]) => {
+    if (isScaffold(graph, key) && records.some(({ set }) => set === id)) return false;
+    const listed = parts.get(key) ?? [];
+    return listed.length === 0 || listed.some((part) => recordSets.get(part) !== id);
+  });
+  // Two sets of one file with one id are told apart here, as the catalogue does for two files.
+  const uses = new Map<string, number>();
+  for (const [, header] of sets) {
+    const count = (uses.get(header.id) ?? 0) + 1;
+    uses.set(header.id, count);
+    if (count === 1) continue;
+    warnings.push({ message: `More than one rule set has the id ${header.id}; this one is ${header.id}~${count}.` });
+    header.id += `~${count}`;
   }
+  return { graph, parts, sets, records, warnings };
+}
 
+/** Reads every syntax; the media type is that of the file for which it was chosen. */
+export function rdfReader(mediaType: string): Reader {
   return {
     mediaType,
-    graph: (file, context) => fill(new Graph(), file, context),
     async survey(file, whole, context) {
       return whole ? surveyOf(await contentsOf(file, context), context) : undefined;
     },
@@ -98,7 +104,8 @@ function surveyOf({ graph, parts, sets, records, warnings }: Contents, { limits 
   const bound = createBounder(graph, { maxDepth: limits.depth, nameOf: (key) => (placed.has(key) ? key : undefined) });
   let strays = 0;
   for (const [key, statements] of graph.subjects) {
-    if (!placed.has(key) && statements.some(([p, type]) => p === TERM.type && type === TERM.Rule)) strays++;
+    const isRule = statements.some(([p, type]) => p === TERM.type && type === TERM.Rule);
+    if (isRule && !placed.has(key) && !isScaffold(graph, key)) strays++;
     if (isBlank(key)) continue;
     subjects.set(key, owners.get(key));
     // Finds blank nodes that nest too deep now, and not at the first request.

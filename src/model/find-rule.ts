@@ -1,6 +1,6 @@
 import { pathOf } from './address.js';
 import { CprmvError } from './errors.js';
-import { bareLabel, looseLabel } from './labels.js';
+import { bareLabel, kindOfLabel, looseLabel } from './labels.js';
 import { nearestRules } from './nearest.js';
 import { repeatMark, type RuleSet } from './rule-set.js';
 import { ancestor, type Rule } from './rule.js';
@@ -57,7 +57,7 @@ function follow(set: RuleSet, pieces: readonly string[], language: string | unde
   let matches: Match[] = [{ rule: set.root, rank: '' }];
   let article: Rule | undefined;
   for (const piece of pieces) {
-    let next = step(set, matches, piece, language);
+    let next = mainTextFirst(set, matches, piece, language);
     const [first] = best(next);
     if (!first) throw notFound(set, matches, piece);
     // `Artikel 1` means the one in the main text. An annex or a protocol does not stand in for it.
@@ -77,6 +77,15 @@ function follow(set: RuleSet, pieces: readonly string[], language: string | unde
   return { rule, others };
 }
 
+/** An article of the main text goes before one in an annex, even if the annex spells the label as it was asked. */
+function mainTextFirst(set: RuleSet, scopes: Match[], piece: string, language: string | undefined): Match[] {
+  const matches = step(set, scopes, piece, language);
+  const [first] = best(matches);
+  if (!first || textOf(first)?.kind !== 'annex' || kindOfLabel(first.id) !== 'article') return matches;
+  const main = step(set, scopes, piece, language, (rule) => rule.kind === 'article' && !textOf(rule));
+  return main.length > 0 ? main : matches;
+}
+
 function inTextOf(article: Rule, rule: Rule): boolean {
   return textOf(rule) === textOf(article) || ancestor(rule, (above) => above === article) !== undefined;
 }
@@ -93,9 +102,15 @@ function best(matches: Match[]): Rule[] {
   return rules.length > 1 ? rules.sort((a, b) => a.order - b.order) : rules;
 }
 
-function step(set: RuleSet, scopes: Match[], piece: string, language: string | undefined): Match[] {
+function step(
+  set: RuleSet,
+  scopes: Match[],
+  piece: string,
+  language: string | undefined,
+  only?: (rule: Rule) => boolean,
+): Match[] {
   const inScope = (rules: readonly Rule[] | undefined): Match[] => {
-    const found = rules ? within(scopes, rules) : [];
+    const found = rules ? within(scopes, only ? rules.filter(only) : rules) : [];
     return language ? found.filter(({ rule }) => isInLanguage(rule, language)) : found;
   };
   const loose = looseLabel(piece);
@@ -141,12 +156,20 @@ function within(scopes: Match[], rules: readonly Rule[]): Match[] {
     for (let at = firstAfter(rules, scope.rule.order); at < rules.length; at++) {
       const rule = rules[at] as Rule;
       if (rule.order > last) break;
+      if (isExplainedBelow(scope.rule, rule)) continue;
       const rank = scope.rank + (rule.parent === scope.rule ? '0' : '1');
       const known = found.get(rule);
       if (known === undefined || rank < known) found.set(rule, rank);
     }
   }
   return Array.from(found, ([rule, rank]) => ({ rule, rank }));
+}
+
+/** True if explanatory notes lie between a scope and a rule under it. */
+function isExplainedBelow(scope: Rule, rule: Rule): boolean {
+  let above = rule.parent;
+  while (above && above !== scope && above.kind !== 'explanation') above = above.parent;
+  return above !== scope;
 }
 
 function lastUnder(rule: Rule): Rule {
@@ -169,6 +192,7 @@ function notFound(set: RuleSet, scopes: Match[], piece: string): RuleNotFound {
   const [scope = set.root] = best(scopes);
   const nearest = nearestRules(scope, piece);
   const hint = nearest.length > 0 ? ` Nearest: ${nearest.map(({ id }) => id).join('; ')}.` : '';
-  const partial = set.header.partial ? ' Only the norm records of this version are held, not its whole text.' : '';
+  const held = set.header.method === 'cellarfmx4' ? 'annexes of this act' : 'the norm records of this version';
+  const partial = set.header.partial ? ` Only ${held} are held, not its whole text.` : '';
   return new RuleNotFound(`${pathOf(set, scope)} has no "${piece}".${hint}${partial}`, piece, nearest);
 }

@@ -15,6 +15,8 @@ const ANNEX_WORD = new RegExp(`^(?:${ANNEX})(?: |$)| (?:${ANNEX})$`, 'iu');
 const NUMBER_SUFFIX =
   /^(?:bis|ter|quater|\p{L}*(?:quin|sex|sept|oct|no[nv]|d[ei]c|vic)\p{L}*ies|[ivxl]+|(\p{L})\1+)$/iu;
 
+const NUMBER_AND_HEADING = /^(\d\S*?)(?::? (?:[-–:] )?|[.:])[([]?(\p{Lu}\p{L}{2,}|(?:De|In|Op|Te) )/u;
+
 const KIND_BY_WORD = new Map<string, RuleKind>([
   ['lid', 'paragraph'],
   ['onderdeel', 'item'],
@@ -70,13 +72,16 @@ export function numberOf(rule: Pick<Rule, 'id' | 'kind'>): string {
   if (rule.kind !== 'article') return bareLabel(rule.id.replace(/^(?:lid|onderdeel) /i, ''));
   const number = rule.id.replace(ARTICLE_WORD, '');
   // Local regulations often put the heading in the label: `Artikel 2 Reikwijdte`.
-  const [, before = number, word = ''] = /^(\d\S*?):? (?:[-–] )?(\p{Lu}\p{L}{2,})/u.exec(number) ?? [];
-  return bareLabel(NUMBER_SUFFIX.test(word) ? number : before) || rule.id;
+  const [, before = number, word = ''] = NUMBER_AND_HEADING.exec(number) ?? [];
+  return bareLabel(NUMBER_SUFFIX.test(word) ? number : before.replace(/ ?:$/, '')) || rule.id;
 }
 
 /** Another name that people use for a rule; it counts only where no label fits. */
 export function aliasOf(rule: Rule): string | undefined {
   if (rule.kind === 'division') return rule.id.startsWith('§') ? `Paragraaf ${rule.id.slice(1)}` : undefined;
+  // Local regulations mark up paragraphs as list items, and items as paragraphs.
+  if (rule.kind === 'paragraph' && rule.id.startsWith('onderdeel ')) return `lid ${numberOf(rule)}`;
+  if (rule.kind === 'item' && rule.id.startsWith('lid ')) return `onderdeel ${numberOf(rule)}`;
   if (rule.kind !== 'article') return undefined;
   if (ARTICLE_WORD.test(rule.id) && !/^artikel /i.test(rule.id)) return undefined;
   const alias = `Artikel ${numberOf(rule)}`;

@@ -44,6 +44,7 @@ export function* provisionsOf(root: Rule): Generator<Provision> {
 
   function* under(parent: Rule, bijlage: string | undefined): Generator<Provision> {
     for (const rule of parent.parts) {
+      if (rule.kind === 'explanation') continue;
       if (rule.kind === 'article') {
         const artikel = numberOf(rule);
         const id = bijlage === undefined ? { artikel } : { bijlage, artikel };

@@ -1,6 +1,6 @@
 import { aliasOf, bareLabel, looseLabel } from './labels.js';
 import { createPacer } from './pace.js';
-import { walk, type Rule } from './rule.js';
+import { ancestor, walk, type Rule, type RuleKind } from './rule.js';
 
 /** What is known of a rule set without loading it. */
 export interface SetHeader {
@@ -15,7 +15,7 @@ export interface SetHeader {
   language?: string | undefined;
   /** The name of its method in the methods graph, such as `bwb`, or the IRI of another one. */
   method?: string | undefined;
-  /** Built from flat norm records, so most of the law is absent. */
+  /** Built from flat norm records, or from annexes without their act, so most of the law is absent. */
   partial?: boolean | undefined;
 }
 
@@ -75,9 +75,18 @@ export async function buildRuleSet(header: SetHeader, root: Rule): Promise<RuleS
 
   // A grown array keeps spare room, which adds up over thousands of labels.
   for (const [label, rules] of byLabel) byLabel.set(label, rules.slice());
-  const anchors = new Set(articles.filter((article) => spell(article.id).rules.length === 1));
+  const isAnchor = (article: Rule): boolean => {
+    const { rules } = spell(article.id);
+    if (isUnder(article, 'explanation')) return false;
+    if (rules.some((rule) => rule !== article && !isUnder(rule, 'explanation'))) return false;
+    // In an annex it gives way to an article of the main text that only has this name as an alias.
+    return !isUnder(article, 'annex') || !byAlias.has(looseLabel(article.id));
+  };
+  const anchors = new Set(articles.filter(isAnchor));
   return { header, root, byLabel, byAlias, anchors, languages, bytes: Math.ceil(bytes) };
 }
+
+const isUnder = (rule: Rule, kind: RuleKind): boolean => ancestor(rule, (above) => above.kind === kind) !== undefined;
 
 function entry<T>(map: Map<string, T>, key: string, create: () => T): T {
   let value = map.get(key);

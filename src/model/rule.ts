@@ -5,6 +5,8 @@ export const RULE_KINDS = [
   /** A text with its own numbering of articles: one language of a treaty, or a protocol. */
   'document',
   'annex',
+  /** Explanatory notes, whose headings repeat the labels of the law. A path enters them only by naming them. */
+  'explanation',
   'division',
   'article',
   'paragraph',

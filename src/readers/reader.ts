@@ -17,12 +17,28 @@ export interface Warning extends Position {
   message: string;
 }
 
+/** The place of a file in a publication that comes as several: an act, its annexes and what they include. */
+export interface Piece {
+  /** The name that all its files share. */
+  publication: string;
+  /** `0001` for an act and `0001.0002` for its second annex; empty if unknown. */
+  sequence: string;
+  /** The page on which it starts and its place there, as they end the official name of the file. */
+  page: string;
+  isAnnex: boolean;
+  /** The official names of the files whose text belongs inside this one. */
+  includes: readonly string[];
+}
+
 /** What a file holds, found without keeping its rules. */
 export interface Survey {
   headers: SetHeader[];
   /** The IRIs that an RDF file describes, each with the id of the rule set in which it is a rule. */
   subjects?: Map<string, string | undefined>;
   warnings?: Warning[];
+  piece?: Piece | undefined;
+  /** The headers stand, but the rest of the file may add to them. */
+  provisional?: boolean | undefined;
 }
 
 export interface Reader {

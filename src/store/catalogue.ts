@@ -2,6 +2,7 @@ import { createPacer } from '../model/pace.js';
 import { versionOfId } from '../model/set-id.js';
 import type { ReadContext, SourceFile } from '../readers/reader.js';
 import { listFiles } from '../sources/folders.js';
+import { joinAnnexes } from './annexes.js';
 import { findingOf, refusalOf, type Entry, type Finding } from './entry.js';
 import { checkFile, surveyBytes, surveyFile, type SurveyedFile } from './survey.js';
 
@@ -68,16 +69,18 @@ function assemble(files: readonly SurveyedFile[], problems: Map<string, Finding>
   return { files, byId: new Map(entries.map((entry) => [entry.header.id, entry])), byWork, problems, warnings };
 }
 
-/** One entry for each claim to an id, but for norm records, which join across files. */
-function claimsOf(files: readonly SurveyedFile[]): Entry[] {
+/** One entry for each claim to an id, but for norm records and annexes, which join across files. */
+function claimsOf(files: readonly SurveyedFile[], warn: (warning: Finding) => void): Entry[] {
   const [texts, broken]: [Entry[], Entry[]] = [[], []];
   const partials = new Map<string, Entry>();
-  for (const file of files) {
+  for (const sources of joinAnnexes(files, warn)) {
+    const [file] = sources;
+    const problem = sources.find((one) => one.problem)?.problem;
     for (const header of file.headers) {
-      const fault = file.problem && refusalOf(file.problem);
-      const entry = { header, sourceId: header.id, sources: [file], reader: file.reader, fault };
+      const fault = problem && refusalOf(problem);
+      const entry = { header, sourceId: header.id, sources: [...sources], reader: file.reader, fault };
       if (fault) broken.push(entry);
-      else if (!header.partial) texts.push(entry);
+      else if (!header.partial || file.piece) texts.push(entry);
       else if (!partials.get(header.id)?.sources.push(file)) partials.set(header.id, entry);
     }
   }
@@ -86,7 +89,7 @@ function claimsOf(files: readonly SurveyedFile[]): Entry[] {
 
 /** Gives every claim an id of its own: the second and later get `~2`, `~3`. */
 function nameEntries(files: readonly SurveyedFile[], warn: (warning: Finding) => void): Entry[] {
-  const claims = claimsOf(files);
+  const claims = claimsOf(files, warn);
   const claimed = new Set(claims.map(({ sourceId }) => sourceId));
   // The bare id of a law means today's version, so a text without a date cannot keep it beside dated ones.
   const dated = new Set(

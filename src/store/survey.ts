@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
 import { SourceError } from '../model/errors.js';
 import { isOfficial, versionOfId } from '../model/set-id.js';
+import { pieceOfDamaged } from '../readers/formex/piece.js';
 import type { ReadContext, Reader, SourceFile, Survey } from '../readers/reader.js';
 import { readerFor } from '../readers/readers.js';
 import { checkSize, readEnds, readWhole, type DataFile, type Ends } from '../sources/folders.js';
@@ -52,19 +53,25 @@ async function surveySource(
     checked: false,
     suspect: false,
   };
+  let start: Buffer | undefined;
   try {
     const { head, tail, size } = ends(HEAD_BYTES);
+    start = head;
     const reader = readerFor({ name, bytes: head }, () => ends(PROLOG_BYTES).head);
     if (!reader) return undefined;
     found.reader = reader;
     let survey = await reader.survey({ name, bytes: head }, head.length === size, context);
-    if (!survey) survey = await reader.survey({ name, bytes: await found.bytes() }, true, context);
+    // A file that turns out too large or damaged keeps the id that its start gave.
+    if (survey) found.headers = survey.headers;
+    if (!survey || survey.provisional)
+      survey = await reader.survey({ name, bytes: await found.bytes() }, true, context);
     if (!survey) throw new SourceError('The file holds nothing.');
     Object.assign(found, survey, { size, checked: !reader.endsWell, suspect: reader.endsWell?.(tail) === false });
     checkSize(size, limit);
   } catch (error) {
     found.problem = findingOf(name, error);
     if (found.headers.length === 0) found.headers = headersByName(name);
+    found.piece ??= start && pieceOfDamaged(start);
   }
   return found;
 }

@@ -1,3 +1,4 @@
+import { CELEX } from '../set-statements.js';
 import { layouts, type Dialect } from '../xml/dialect.js';
 import type { XmlElement } from '../xml/element.js';
 import { bwbHeader } from './header.js';
@@ -5,13 +6,14 @@ import { ownLocation, withViewingDate } from './juriconnect.js';
 import { BWB_SHAPES } from './shapes.js';
 
 const WETTEN = 'https://wetten.overheid.nl/';
+const QUOTING = new Set(['wijziging', 'wetcitaat', 'citaat', 'citaat-artikel']);
 
 function reference({ name, attributes }: XmlElement): string | undefined {
   if (name !== 'extref' && name !== 'intref') return undefined;
   const doc = attributes.doc?.trim() ?? '';
   if (/^(?:jci)?1\.\d+:[cv]:BWB/.test(doc)) return WETTEN + doc;
   if (/^https?:\/\//.test(doc)) return doc;
-  if (doc && attributes.reeks?.toLowerCase() === 'celex') return `http://publications.europa.eu/resource/celex/${doc}`;
+  if (doc && attributes.reeks?.toLowerCase() === 'celex') return CELEX + doc;
   // Without `doc` the place is unknown, but a reference to another law still names that law.
   return name === 'extref' && attributes['bwb-id'] ? `${WETTEN}jci1.3:c:${attributes['bwb-id']}` : undefined;
 }
@@ -26,8 +28,15 @@ function marker({ name, attributes }: XmlElement): string | undefined {
 /** Dutch national law: a `toestand` of the Basiswettenbestand, or its export of 2012. */
 export const bwb: Dialect = {
   roots: ['toestand', 'wetgeving'],
-  skipped: new Set(['meta-data', 'bwb-inputbestand', 'bwb-wijzigingen', 'redactionele-correcties', 'colspec']),
-  quoting: new Set(['wijziging', 'wetcitaat', 'citaat', 'citaat-artikel']),
+  skipped: new Set([
+    'meta-data',
+    'publicatie',
+    'bwb-inputbestand',
+    'bwb-wijzigingen',
+    'redactionele-correcties',
+    'colspec',
+  ]),
+  isQuote: ({ name }) => QUOTING.has(name),
   layouts: layouts({
     inline: 'nadruk intref extref intref-groep extref-groep dossierref redactie inf unl ovl afk aanhaling nootref',
     superscript: 'sup',

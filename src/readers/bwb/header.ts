@@ -2,12 +2,10 @@ import { leadingDate } from '../../model/dates.js';
 import { literal, property } from '../../model/description.js';
 import { SourceError } from '../../model/errors.js';
 import { bwbSetId } from '../../model/set-id.js';
-import { setStatements } from '../set-statements.js';
+import { repositoryFile, TOOI } from '../set-statements.js';
 import { detach } from '../strings.js';
 import type { XmlHeader } from '../xml/dialect.js';
 import { child, take, words, type XmlElement } from '../xml/element.js';
-
-const TOOI = 'https://identifier.overheid.nl/tooi';
 
 /** A `toestand` names its version; the export of 2012 starts at `wetgeving` and has no date. */
 export function bwbHeader(root: XmlElement): XmlHeader {
@@ -34,6 +32,6 @@ export function bwbHeader(root: XmlElement): XmlHeader {
   return {
     header,
     language: law?.language ?? 'nl',
-    statements: (iri) => setStatements(header, iri, { service: `${TOOI}/id/upl/bwb/${work}`, more }),
+    publication: { service: `${TOOI}/id/upl/bwb/${work}`, source: validFrom && repositoryFile(header.id), more },
   };
 }

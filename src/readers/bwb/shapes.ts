@@ -1,28 +1,15 @@
 import { looseLabel, oneLine } from '../../model/labels.js';
 import type { RuleKind, RuleStatus } from '../../model/rule.js';
-import type { Shape } from '../xml/dialect.js';
+import { shapes, type Shape, type ShapeOf } from '../xml/dialect.js';
 import { child, take, words, type XmlElement } from '../xml/element.js';
-
-export type ShapeOf = (element: XmlElement) => Shape | undefined;
+import { numbered, takeNumber } from '../xml/numbers.js';
 
 const STATUSES = new Map<string | undefined, RuleStatus>([
   ['vervallen', 'repealed'],
   ['nogniet', 'not-yet-in-force'],
 ]);
 
-const statusOf = (element: XmlElement): RuleStatus | undefined => STATUSES.get(element.attributes.status);
-
-/** `onderdeel a.` for `a.`; nothing for a dash or a bullet. */
-export function numbered(word: string, number: string | undefined): string | undefined {
-  return number && /[\p{L}\p{N}]/u.test(number) ? `${word} ${oneLine(number)}` : undefined;
-}
-
-/** Takes a number out of the text. One with a note in it stays there too, so that the note is not lost. */
-function takeNumber(element: XmlElement | undefined, name: string): string {
-  const number = child(element, name);
-  if (number && !number.children.some((one) => typeof one !== 'string' && one.part)) take(element, name);
-  return words(number);
-}
+export const statusOf = (element: XmlElement): RuleStatus | undefined => STATUSES.get(element.attributes.status);
 
 const NUMBERING = ['label', 'nr'];
 
@@ -53,6 +40,12 @@ function item(element: XmlElement): Shape {
   return { kind: 'item', label, word: 'onderdeel', status: statusOf(element), beforeTable: element.name === 'li' };
 }
 
+/** Unlike a bullet, the `*` of a note is its name. */
+function note(element: XmlElement): Shape {
+  const mark = takeNumber(element, 'noot.nr');
+  return { kind: 'note', label: mark && `noot ${mark}`, word: 'noot' };
+}
+
 const ROW_WORDS = new Map([
   ['thead', 'header'],
   ['tfoot', 'footer'],
@@ -62,7 +55,7 @@ const ROW_WORDS = new Map([
 const division = headed('division', 'divisie');
 const article = headed('article', 'ongenummerd artikel');
 
-const SHAPES: [names: string, shape: ShapeOf][] = [
+export const BWB_SHAPES = shapes([
   [
     'boek deel titeldeel hoofdstuk afdeling paragraaf sub-paragraaf divisie circulaire.divisie wijzig-divisie',
     division,
@@ -75,11 +68,12 @@ const SHAPES: [names: string, shape: ShapeOf][] = [
   ['table', (element) => ({ kind: 'table', word: 'table', heading: [take(element, 'title')], beforeTable: true })],
   ['row', (element) => ({ kind: 'row', word: ROW_WORDS.get(element.parent?.name ?? '') ?? 'row' })],
   ['entry entrytbl', () => ({ kind: 'cell', word: 'column' })],
-  ['noot', (element) => ({ kind: 'note', label: numbered('noot', takeNumber(element, 'noot.nr')), word: 'noot' })],
+  ['noot', note],
   ['intitule', named('Intitule')],
   ['aanhef circulaire.aanhef', named('Aanhef')],
   ['wetsluiting regeling-sluiting circulaire-sluiting bijlage-sluiting', named('Sluiting')],
   ['artikel.toelichting', named('Toelichting')],
+  ['nota-toelichting', named('Toelichting', 'explanation')],
   ['officiele-inhoudsopgave', named('Inhoudsopgave')],
   [
     'verdrag',
@@ -99,8 +93,4 @@ const SHAPES: [names: string, shape: ShapeOf][] = [
       status: statusOf(element),
     }),
   ],
-];
-
-export const BWB_SHAPES: ReadonlyMap<string, ShapeOf> = new Map(
-  SHAPES.flatMap(([names, shape]) => names.split(' ').map((name) => [name, shape] as const)),
-);
+]);

@@ -1,6 +1,7 @@
-import type { Property } from '../../model/description.js';
 import type { SetHeader } from '../../model/rule-set.js';
 import type { Rule, RuleKind, RuleStatus } from '../../model/rule.js';
+import type { Piece } from '../reader.js';
+import type { Publication } from '../set-statements.js';
 import type { XmlElement } from './element.js';
 
 /** How an element becomes a rule. */
@@ -11,23 +12,29 @@ export interface Shape {
   /** Otherwise the id is this word and its position among its siblings with the same word. */
   word: string;
   /** Elements taken out of the text to be its heading. */
-  heading?: (XmlElement | undefined)[] | undefined;
+  heading?: readonly (XmlElement | undefined)[] | undefined;
   status?: RuleStatus | undefined;
   /** Counts towards the number of a table after it, as in the ids of the Python API. */
   beforeTable?: boolean | undefined;
+  /** A note that stands apart from the text that refers to it, and so leaves no mark. */
+  unmarked?: boolean | undefined;
+  /** Repairs the finished rule where the markup does not show its structure. */
+  arrange?: ((rule: Rule) => void) | undefined;
 }
 
 export interface Part {
   rule: Rule;
   word: string;
   beforeTable: boolean;
+  unmarked?: boolean | undefined;
 }
 
 /**
  * How an element sits in running text. `inline` continues the line; `spaced` does too, apart from its neighbours;
- * `lead` shares a line with the block after it; a `block` has lines of its own.
+ * `lead` shares a line with the block after it; a `block` has lines of its own. An `opening` or `closing`
+ * quotation mark clings to the text inside it.
  */
-export type Layout = 'inline' | 'superscript' | 'spaced' | 'lead' | 'block';
+export type Layout = 'inline' | 'superscript' | 'spaced' | 'lead' | 'block' | 'opening' | 'closing';
 
 /** All that the shared XML core needs to know about one format. */
 export interface Dialect {
@@ -35,8 +42,14 @@ export interface Dialect {
   roots: readonly string[];
   /** Elements that hold metadata and no legal text. */
   skipped: ReadonlySet<string>;
-  /** Elements that hold text of another law. */
-  quoting: ReadonlySet<string>;
+  /** True for an element, just opened, that holds text of another law. */
+  isQuote(element: XmlElement): boolean;
+  /** The elements that become rules even inside a quote. */
+  keptInQuotes?: ReadonlySet<string>;
+  /** Spells out, in a complete element, the text that its name and attributes stand for. */
+  spell?(element: XmlElement): void;
+  /** The name of the file whose text belongs in this element. */
+  inclusion?(element: XmlElement): string | undefined;
   /** An element that is not listed is inline among text and a block elsewhere. */
   layouts: ReadonlyMap<string, Layout>;
   /** The first of these elements to open ends what `header` needs. */
@@ -60,12 +73,18 @@ export interface Dialect {
 export interface XmlHeader {
   header: SetHeader;
   language?: string | undefined;
-  /** Statements about the rule set, given its IRI. */
-  statements: (iri: string) => Property[];
+  publication: Publication;
+  piece?: Piece | undefined;
 }
 
 export function layouts(names: Partial<Record<Layout, string>>): Map<string, Layout> {
   return new Map(
     Object.entries(names).flatMap(([layout, list]) => list.split(' ').map((name) => [name, layout as Layout] as const)),
   );
+}
+
+export type ShapeOf = (element: XmlElement) => Shape | undefined;
+
+export function shapes(rows: readonly [names: string, shape: ShapeOf][]): ReadonlyMap<string, ShapeOf> {
+  return new Map(rows.flatMap(([names, shape]) => names.split(' ').map((name) => [name, shape] as const)));
 }

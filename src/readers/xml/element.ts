@@ -55,3 +55,9 @@ function rawText(element: XmlElement): string {
 export function words(element: XmlElement | undefined): string {
   return element ? rawText(element).replace(/\s+/g, ' ').trim() : '';
 }
+
+/** True if an element holds no text, image or rule. */
+export function isEmpty({ name, part, children }: XmlElement): boolean {
+  if (part || name === 'illustratie' || name === 'INCL.ELEMENT') return false;
+  return children.every((one) => (typeof one === 'string' ? one.trim() === '' : isEmpty(one)));
+}

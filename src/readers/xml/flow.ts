@@ -15,6 +15,7 @@ export class Flow {
   private line = '';
   /** The line so far is a number or a term that the next block continues. */
   private leading = false;
+  private afterQuote = false;
 
   constructor(private readonly dialect: Dialect) {}
 
@@ -59,7 +60,7 @@ export class Flow {
     if (part.rule.kind === 'note') {
       // A note is read after the text, which keeps a mark where it stood.
       this.notes.push(part);
-      this.line += ` [${part.rule.id || part.word}]`;
+      if (!part.unmarked) this.line += ` [${part.rule.id || part.word}]`;
     } else {
       this.endText();
       this.blocks.push(part);
@@ -77,7 +78,8 @@ export class Flow {
 
     if (layout === 'block' && !this.leading) this.endLine();
     else if (layout === 'superscript') this.line += superscriptMark(this.line, element);
-    else if (layout !== 'inline') this.line += ' ';
+    else if (layout === 'closing') this.line += NO_SPACE;
+    else if (layout !== 'inline' && layout !== 'opening') this.line += ' ';
 
     const marker = this.dialect.marker(element);
     if (marker) this.text(marker);
@@ -85,7 +87,8 @@ export class Flow {
 
     if (layout === 'block') this.endLine();
     else if (layout === 'spaced' || layout === 'lead') this.line += SOFT_SPACE;
-    if (layout === 'lead') this.leading = true;
+    else if (layout === 'opening') this.line += NO_SPACE;
+    if (layout === 'lead' || layout === 'opening') this.leading = true;
   }
 
   private endLine(): void {
@@ -93,7 +96,14 @@ export class Flow {
     if (line === '') return;
     if (line.includes(SOFT_SPACE)) line = line.replace(/(?<!\0)\0+(?=[.,;:)])/g, '').replaceAll(SOFT_SPACE, ' ');
     line = line.trim();
-    if (line !== '') this.lines.push(NEEDS_TIDYING.test(line) ? line.replace(/[ \t\n\r]+/g, ' ') : line);
+    if (NEEDS_TIDYING.test(line)) line = line.replace(/[ \t\n\r]+/g, ' ');
+    // The mark that closes a quoted passage, and the stop after it, end its last line.
+    const isTail = line.startsWith(NO_SPACE) || (this.afterQuote && /^[.;,]$/.test(line));
+    if (line.includes(NO_SPACE)) line = line.replace(/ ?\uffff ?/g, '').trim();
+    if (line !== '') {
+      this.afterQuote = this.line.includes(NO_SPACE);
+      this.lines.push(isTail ? (this.lines.pop() ?? '') + line : line);
+    }
     this.line = '';
     this.leading = false;
   }
@@ -114,6 +124,8 @@ export class Flow {
 
 /** A space unless punctuation follows. XML cannot hold this character, so it never comes from the source. */
 const SOFT_SPACE = '\0';
+/** Takes away the spaces beside it. XML cannot hold this one either. */
+const NO_SPACE = '\uffff';
 
 function isAmongText(parent: XmlElement, dialect: Dialect): boolean {
   const layout = dialect.layouts.get(parent.name);

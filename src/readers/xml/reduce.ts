@@ -6,9 +6,9 @@ import type { Dialect, Part, Shape } from './dialect.js';
 import type { XmlElement } from './element.js';
 import { Flow } from './flow.js';
 
-type Intern = (text: string) => string;
+export type Intern = (text: string) => string;
 
-const HEADED_KINDS = new Set(['division', 'annex', 'document']);
+const HEADED_KINDS = new Set(['division', 'annex', 'explanation', 'document']);
 
 /** Makes the rule of a complete element. Its parts are rules already, and get their last ids here. */
 export function reduce(element: XmlElement, shape: Shape, dialect: Dialect, intern: Intern): Part {
@@ -36,7 +36,8 @@ export function reduce(element: XmlElement, shape: Shape, dialect: Dialect, inte
     origin: remarks && { statements: [{ predicate: TERM.editorialNote, values: remarks }] },
     parts: numberParts(parts, intern),
   });
-  return { rule, word: shape.word, beforeTable: shape.beforeTable ?? false };
+  shape.arrange?.(rule);
+  return { rule, word: shape.word, beforeTable: shape.beforeTable ?? false, unmarked: shape.unmarked };
 }
 
 /** Numbers the parts without a label by position, passing over any number that a sibling really has. */

@@ -8,7 +8,7 @@ import type { Reference, Step } from './reference.js';
 /** The labels that a key can stand for, beside its usual one. `_` is its value. */
 const OTHER_LABELS: Readonly<Record<string, string[]>> = {
   artikel: ['Aanwijzing _'],
-  bijlage: ['Annex _'],
+  bijlage: ['Annex _', 'Tabel _'],
   boek: ['_ Boek'],
   deel: ['_ Deel', 'Part _'],
   titeldeel: ['Titel _', '_ Titel', 'Title _'],
@@ -56,19 +56,28 @@ function follow(set: RuleSet, steps: readonly Step[], language: string | undefin
   for (const step of steps) {
     const above = found.rule;
     const fitting = (labels: string[]): { label: string; next: Found }[] =>
-      labels.flatMap((label) => {
-        const next = attempt(() => findRule(set, [...pieces, label], language));
-        return next ? [{ label, next }] : [];
-      });
+      labels
+        .filter((label) => isLabel(set, label))
+        .flatMap((label) => {
+          const next = attempt(() => findRule(set, [...pieces, label], language));
+          return next ? [{ label, next }] : [];
+        });
     const labels = labelsOf(step);
-    let fits = fitting(labels);
+    const isItem = step.key === 'o' || step.key === 'nummer';
+    let fits = fitting(isItem ? labels : labels.slice(0, 1));
+    if (fits.length === 0 && !isItem) fits = fitting(labels.slice(1));
     if (fits.length === 0) fits = fitting(byNumber(above, step));
-    const isDirect = step.key === 'o' || step.key === 'nummer';
-    const best = (isDirect ? fits.find(({ next }) => next.rule.parent === above) : undefined) ?? fits[0];
+    const best = (isItem ? fits.find(({ next }) => next.rule.parent === above) : undefined) ?? fits[0];
     pieces.push(best?.label ?? labels[0] ?? '');
     found = best?.next ?? findRule(set, pieces, language);
   }
   return found;
+}
+
+/** Spares a search that would fail, and look for the nearest labels in vain. */
+function isLabel({ byLabel, byAlias }: RuleSet, label: string): boolean {
+  const loose = looseLabel(label);
+  return byLabel.has(loose) || byAlias.has(loose) || label.includes('~');
 }
 
 function labelsOf({ key, value = '', label }: Step): string[] {

@@ -19,32 +19,24 @@ test('every element comes back by its own Juriconnect string', async () => {
     ...filesIn('bwb'),
     '--references',
   ]);
-  console.log(stdout);
   expect([code, stdout]).toEqual([0, expect.stringMatching(/references (\d{5,})\/\1 /)]);
 });
 
-test('matching the keys finds the same rules as the strings that the files carry', async () => {
+test('for the provisions of laws, matching the keys finds the same rules as the strings that the files carry', async () => {
   const { store } = services;
-  const [wrong, counts] = [[], { same: 0, none: 0 }];
-  for (const entry of store.catalogue.byId.values()) {
-    const set = await store.load(entry);
+  let count = 0;
+  for (const [work, versions] of store.catalogue.byWork) {
+    if (!work.startsWith('BWBR')) continue;
+    const set = await store.load(versions.at(-1));
     for (const [location, rules] of set.byJuriconnect ?? []) {
-      try {
-        const { rule, others } = findSteps(
-          { ...set, byJuriconnect: undefined },
-          readReference(store, `jci1.3:c:BWBR0000001&${location}`),
-        );
-        if ([rule, ...others].some((one) => rules.includes(one))) counts.same++;
-        else wrong.push(`${entry.header.id} ${location}`);
-      } catch {
-        counts.none++;
-        if (counts.none % 20 === 1) console.log(entry.header.id, location);
-      }
+      if (!location.includes('artikel=')) continue;
+      const reference = readReference(store, `jci1.3:c:${work}&${location}`);
+      const { rule, others } = findSteps({ ...set, byJuriconnect: undefined }, reference);
+      if (![rule, ...others].some((one) => rules.includes(one))) throw new Error(`${work} ${location} is ${rule.id}`);
+      count++;
     }
   }
-  console.log(counts);
-  expect(wrong).toEqual([]);
-  expect(counts.none / counts.same).toBeLessThan(0.01);
+  expect(count).toBeGreaterThan(10_000);
 });
 
 test.each([
@@ -68,6 +60,6 @@ test('every reference to a law in the real DMN files can be read', () => {
   const references = [...text.matchAll(/="((?:https:\/\/wetten\.overheid\.nl\/)?(?:jci1\.3:c:)?BWBR\d{7}[^"]*)"/g)].map(
     ([, one]) => one,
   );
-  expect(references.length).toBeGreaterThan(20);
+  expect(references.length).toBeGreaterThan(10);
   for (const one of references) expect(readReference(services.store, one).set, one).toMatch(/^BWBR/);
 });

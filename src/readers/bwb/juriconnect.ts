@@ -5,11 +5,14 @@ import { decodeChunks } from '../decode.js';
 import { detach } from '../strings.js';
 import type { XmlElement } from '../xml/element.js';
 
-const LOCATION = /^jci1\.3:c:\w+&(?![zg]=)(.+?)(?:&[zg]=[^&]*)*$/;
+const DATE_KEY = /&[zg]=/;
 
 /** `artikel=20&lid=1` for the `jci` tag of that paragraph. */
 export function ownLocation(name: string, { verwijzing }: XmlElement['attributes']): string | undefined {
-  return name === 'jci' && verwijzing ? LOCATION.exec(verwijzing)?.[1] : undefined;
+  if (name !== 'jci' || !verwijzing?.startsWith('jci1.3:c:')) return undefined;
+  const start = verwijzing.indexOf('&') + 1;
+  const end = verwijzing.search(DATE_KEY);
+  return (start > 0 && verwijzing.slice(start, end < 0 ? undefined : end)) || undefined;
 }
 
 const LONGEST_STRING = 1024;

@@ -45,7 +45,7 @@ export function grammarOf(text: string): string {
 /** What N3 has and TriG has not: rules, variables, `=`, `is … of` and formulas in a statement. */
 export const N3_ONLY = /=|@for(?:All|Some)|\?\w|\s(?:is|of|has|<-)\s|\}\s*[.;,]/;
 
-const TERM_OF_LINE = String.raw`\s*(?:T|_:\S+?(?=[\s.]))(?:\s*@[\w-]+|\s*\^\^\s*T)?`;
+const TERM_OF_LINE = String.raw`\s*(?:T|_:[\w-]+(?:\.[\w-]+)*(?![\w-]))(?:\s*@[\w-]+|\s*\^\^\s*T)?`;
 const [TRIPLE, QUAD] = [3, 4].map((terms) => new RegExp(String.raw`^(?:${TERM_OF_LINE}){${terms}}\s*\.\s*$`)) as [
   RegExp,
   RegExp,

@@ -8,8 +8,23 @@ const USES = {
   references: ['model'],
   repository: ['model', 'readers', 'sources'],
   store: ['model', 'readers', 'sources', 'repository'],
-  service: ['model', 'references', 'repository', 'unformat', 'readers', 'writers', 'sources', 'store'],
-  http: ['model', 'references', 'repository', 'writers', 'store', 'service'],
+  workers: ['model'],
+  governance: ['model', 'readers'],
+  sparql: ['model', 'references', 'readers', 'writers', 'sources', 'repository', 'store', 'workers'],
+  service: [
+    'model',
+    'governance',
+    'sparql',
+    'workers',
+    'references',
+    'repository',
+    'unformat',
+    'readers',
+    'writers',
+    'sources',
+    'store',
+  ],
+  http: ['model', 'governance', 'sparql', 'references', 'repository', 'writers', 'store', 'service'],
 };
 
 const forbid = (name, from, to) => ({ name, severity: 'error', from, to });

@@ -18,6 +18,7 @@ components:
         - code
         - detail
         - error
+        - message
       properties:
         type:
           type: string
@@ -34,6 +35,12 @@ components:
             - INVALID_PATH
             - INVALID_PATTERN
             - INVALID_REFERENCE
+            - INVALID_PARAM
+            - INVALID_INPUT
+            - INVALID_QUERY
+            - MALFORMED_BODY
+            - READ_ONLY
+            - SERVICE_REFUSED
             - UNKNOWN_FORMAT
             - NOT_FOUND
             - RULE_SET_NOT_FOUND
@@ -44,16 +51,35 @@ components:
             - METHOD_NOT_ALLOWED
             - NOT_ACCEPTABLE
             - NOT_REPRESENTABLE
+            - PAYLOAD_TOO_LARGE
             - PATH_TOO_LONG
+            - UNSUPPORTED_MEDIA_TYPE
+            - RESULT_TOO_LARGE
             - TOO_MUCH_WORK
             - BAD_SOURCE
             - INVALID_SETTING
             - INTERNAL_ERROR
             - UPSTREAM_FAILED
+            - BUSY
+            - QUERY_TIMEOUT
             - UPSTREAM_TIMEOUT
+            - STORE_TOO_LARGE
         detail:
           type: string
         error:
+          anyOf:
+            - type: string
+            - type: object
+              required:
+                - code
+                - message
+              properties:
+                code:
+                  type: string
+                message:
+                  type: string
+          description: The message; under /v1 and /v2 with its code.
+        message:
           type: string
           description: The same as detail.
       additionalProperties: true
@@ -255,6 +281,21 @@ paths:
           description: "Wins over Accept. Without either: cprmv-json."
         - schema:
             type: string
+            enum:
+              - 0.3.0
+              - 0.3.1
+              - 0.4.0
+              - 0.4.1
+              - 0.4.2
+              - 0.4.3
+              - 0.4.4
+          in: query
+          name: cprmv_version
+          required: false
+          description: "The version of the vocabulary: its namespace, its terms and the
+            shape of the answer. The default is a setting."
+        - schema:
+            type: string
             minLength: 1
           in: query
           name: path_delimiter
@@ -266,7 +307,7 @@ paths:
           name: unformat
           required: false
           description: A pattern whose fields are read from the definition. Forces
-            cprmv-json.
+            cprmv-json before CPRMV 0.4.1.
         - schema:
             type: string
             enum:
@@ -357,13 +398,13 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "502":
-          description: A repository failed, and nothing is cached.
+          description: Another server failed.
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
         "504":
-          description: A repository did not answer in time, and nothing is cached.
+          description: The time limit was reached.
           content:
             application/problem+json:
               schema:
@@ -502,13 +543,13 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "502":
-          description: A repository failed, and nothing is cached.
+          description: Another server failed.
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
         "504":
-          description: A repository did not answer in time, and nothing is cached.
+          description: The time limit was reached.
           content:
             application/problem+json:
               schema:
@@ -563,13 +604,386 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "502":
-          description: A repository failed, and nothing is cached.
+          description: Another server failed.
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
         "504":
-          description: A repository did not answer in time, and nothing is cached.
+          description: The time limit was reached.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /ref:
+    get:
+      operationId: followReference
+      summary: From a reference to its rule
+      tags:
+        - references
+      parameters:
+        - schema:
+            type: string
+            minLength: 1
+          example: art. 3 lid 1 onder a Voorbeeldwet fietsvergoeding
+          in: query
+          name: reference
+          required: true
+          description: Juriconnect, the URL of a law, an ELI, a CELEX number or a citation.
+        - schema:
+            type: string
+          in: query
+          name: g
+          required: false
+          description: The date on which the text is valid, for a reference without one.
+        - schema:
+            type: string
+          in: query
+          name: z
+          required: false
+          description: The viewing date.
+        - schema:
+            type: boolean
+          in: query
+          name: strict
+          required: false
+          description: Answer 300 if the reference fits more than one rule.
+        - schema:
+            type: string
+          in: query
+          name: format
+          required: false
+          description: As for /rules/{path}.
+        - schema:
+            type: string
+          in: query
+          name: unformat
+          required: false
+          description: As for /rules/{path}.
+        - schema:
+            type: string
+          in: query
+          name: unformat_scope
+          required: false
+          description: As for /rules/{path}.
+        - schema:
+            type: string
+          in: query
+          name: cprmv_version
+          required: false
+          description: As for /rules/{path}.
+        - schema:
+            type: string
+          in: query
+          name: language
+          required: false
+          description: As for /rules/{path}.
+      responses:
+        "300":
+          description: The path fits several rules; `candidates` lists them.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "304":
+          description: If-None-Match holds the current ETag.
+        "307":
+          description: To this server or to CELLAR.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - location
+                properties:
+                  location:
+                    type: string
+                description: To this server or to CELLAR.
+        "400":
+          description: The request is wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such thing.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "414":
+          description: The path is too long.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The source file is bad, or the answer takes too much work.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "502":
+          description: Another server failed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "504":
+          description: The time limit was reached.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /ref/{method}/{path}:
+    get:
+      operationId: followReferenceByMethod
+      summary: The same, with the reference in the path
+      tags:
+        - references
+      parameters:
+        - schema:
+            type: string
+          in: query
+          name: g
+          required: false
+          description: The date on which the text is valid, for a reference without one.
+        - schema:
+            type: string
+          in: query
+          name: z
+          required: false
+          description: The viewing date.
+        - schema:
+            type: boolean
+          in: query
+          name: strict
+          required: false
+          description: Answer 300 if the reference fits more than one rule.
+        - schema:
+            type: string
+          in: query
+          name: format
+          required: false
+          description: As for /rules/{path}.
+        - schema:
+            type: string
+          in: query
+          name: unformat
+          required: false
+          description: As for /rules/{path}.
+        - schema:
+            type: string
+          in: query
+          name: unformat_scope
+          required: false
+          description: As for /rules/{path}.
+        - schema:
+            type: string
+          in: query
+          name: cprmv_version
+          required: false
+          description: As for /rules/{path}.
+        - schema:
+            type: string
+          in: query
+          name: language
+          required: false
+          description: As for /rules/{path}.
+        - schema:
+            type: string
+          in: path
+          name: method
+          required: true
+          description: "Not used: the form of a reference shows its method."
+        - schema:
+            type: string
+          in: path
+          name: path
+          required: true
+          description: The reference.
+      responses:
+        "300":
+          description: The path fits several rules; `candidates` lists them.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "304":
+          description: If-None-Match holds the current ETag.
+        "307":
+          description: To this server or to CELLAR.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - location
+                properties:
+                  location:
+                    type: string
+                description: To this server or to CELLAR.
+        "400":
+          description: The request is wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such thing.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "414":
+          description: The path is too long.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The source file is bad, or the answer takes too much work.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "502":
+          description: Another server failed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "504":
+          description: The time limit was reached.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /cellar-by-celex/{celex}:
+    get:
+      operationId: findCellarItemsByCelex
+      summary: To CELLAR's list of the files of an act
+      tags:
+        - references
+      parameters:
+        - schema:
+            type: string
+          in: query
+          name: language
+          required: false
+          description: A language of CELLAR, such as NLD.
+        - schema:
+            type: string
+          in: query
+          name: format
+          required: false
+          description: A format of CELLAR, such as fmx4.
+        - schema:
+            type: string
+          example: 32016R0679
+          in: path
+          name: celex
+          required: true
+          description: A CELEX number.
+      responses:
+        "304":
+          description: If-None-Match holds the current ETag.
+        "307":
+          description: To this server or to CELLAR.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - location
+                properties:
+                  location:
+                    type: string
+                description: To this server or to CELLAR.
+        "400":
+          description: The request is wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /cellar-by-celex/{celex}/{language}/{format}:
+    get:
+      operationId: getCellarItemsUrl
+      summary: The URL of that list
+      tags:
+        - references
+      parameters:
+        - schema:
+            type: string
+          example: 32016R0679
+          in: path
+          name: celex
+          required: true
+          description: A CELEX number.
+        - schema:
+            type: string
+          in: path
+          name: language
+          required: true
+          description: A language of CELLAR, such as NLD.
+        - schema:
+            type: string
+          in: path
+          name: format
+          required: true
+          description: A format of CELLAR, such as fmx4.
+      responses:
+        "200":
+          description: The URL.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - url
+                properties:
+                  url:
+                    type: string
+                description: The URL.
+        "304":
+          description: If-None-Match holds the current ETag.
+        "400":
+          description: The request is wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /cellar-by-eli/{path}:
+    get:
+      operationId: findCellarItemsByEli
+      summary: To CELLAR's list of the files of an act, by its ELI
+      tags:
+        - references
+      parameters:
+        - schema:
+            type: string
+          example: http://data.europa.eu/eli/reg/2016/679/oj/NLD/fmx4
+          in: path
+          name: path
+          required: true
+          description: "{ELI}/{language}/{format}"
+      responses:
+        "304":
+          description: If-None-Match holds the current ETag.
+        "307":
+          description: To this server or to CELLAR.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - location
+                properties:
+                  location:
+                    type: string
+                description: To this server or to CELLAR.
+        "400":
+          description: The request is wrong.
           content:
             application/problem+json:
               schema:
@@ -595,6 +1009,21 @@ paths:
           name: format
           required: false
           description: "Wins over Accept. Without either: json-ld."
+        - schema:
+            type: string
+            enum:
+              - 0.3.0
+              - 0.3.1
+              - 0.4.0
+              - 0.4.1
+              - 0.4.2
+              - 0.4.3
+              - 0.4.4
+          in: query
+          name: cprmv_version
+          required: false
+          description: "The version of the vocabulary: its namespace, its terms and the
+            shape of the answer. The default is a setting."
       responses:
         "200":
           description: The graph.
@@ -718,13 +1147,1538 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "502":
-          description: A repository failed, and nothing is cached.
+          description: Another server failed.
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
         "504":
-          description: A repository did not answer in time, and nothing is cached.
+          description: The time limit was reached.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /sparql:
+    get:
+      operationId: query
+      summary: A SPARQL 1.1 query; without one, the service description
+      tags:
+        - linked data
+      parameters:
+        - schema:
+            type: string
+          example: SELECT * { ?s ?p ?o } LIMIT 10
+          in: query
+          name: query
+          required: false
+          description: The query.
+        - schema:
+            type: array
+            items:
+              type: string
+          in: query
+          name: default-graph-uri
+          required: false
+          description: The graphs that make the default graph; wins over FROM.
+        - schema:
+            type: array
+            items:
+              type: string
+          in: query
+          name: named-graph-uri
+          required: false
+          description: The named graphs; wins over FROM NAMED.
+        - schema:
+            type: string
+          in: query
+          name: format
+          required: false
+          description: json, xml, csv or tsv; for a graph, an RDF format or ntriples. Wins
+            over Accept.
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/sparql-results+json:
+              schema:
+                type: object
+            application/sparql-results+xml:
+              schema:
+                type: string
+            text/csv:
+              schema:
+                type: string
+            text/tab-separated-values:
+              schema:
+                type: string
+            text/turtle:
+              schema:
+                type: string
+            application/ld+json:
+              schema:
+                type: object
+            text/n3:
+              schema:
+                type: string
+            application/rdf+xml:
+              schema:
+                type: string
+            application/n-quads:
+              schema:
+                type: string
+            application/n-triples:
+              schema:
+                type: string
+        "304":
+          description: If-None-Match holds the current ETag.
+        "400":
+          description: The request is wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such thing.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "406":
+          description: No format that the request allows can carry the answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "413":
+          description: The body is too large.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "415":
+          description: The body has the wrong media type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The source file is bad, or the answer takes too much work.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "502":
+          description: Another server failed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: Too many requests are waiting.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "504":
+          description: The time limit was reached.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "507":
+          description: The data is too large for the embedded store.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+    post:
+      operationId: queryByPost
+      summary: A SPARQL 1.1 query in the body
+      tags:
+        - linked data
+      requestBody:
+        required: true
+        content:
+          application/sparql-query:
+            schema:
+              type: string
+              description: The query.
+            example: SELECT * { ?s ?p ?o } LIMIT 10
+          application/x-www-form-urlencoded:
+            schema:
+              type: object
+              required:
+                - query
+              properties:
+                query:
+                  type: string
+                default-graph-uri:
+                  type: array
+                  items:
+                    type: string
+                  description: The graphs that make the default graph; wins over FROM.
+                named-graph-uri:
+                  type: array
+                  items:
+                    type: string
+                  description: The named graphs; wins over FROM NAMED.
+                format:
+                  type: string
+                  description: json, xml, csv or tsv; for a graph, an RDF format or ntriples. Wins
+                    over Accept.
+      parameters:
+        - schema:
+            type: array
+            items:
+              type: string
+          in: query
+          name: default-graph-uri
+          required: false
+          description: The graphs that make the default graph; wins over FROM.
+        - schema:
+            type: array
+            items:
+              type: string
+          in: query
+          name: named-graph-uri
+          required: false
+          description: The named graphs; wins over FROM NAMED.
+        - schema:
+            type: string
+          in: query
+          name: format
+          required: false
+          description: json, xml, csv or tsv; for a graph, an RDF format or ntriples. Wins
+            over Accept.
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/sparql-results+json:
+              schema:
+                type: object
+            application/sparql-results+xml:
+              schema:
+                type: string
+            text/csv:
+              schema:
+                type: string
+            text/tab-separated-values:
+              schema:
+                type: string
+            text/turtle:
+              schema:
+                type: string
+            application/ld+json:
+              schema:
+                type: object
+            text/n3:
+              schema:
+                type: string
+            application/rdf+xml:
+              schema:
+                type: string
+            application/n-quads:
+              schema:
+                type: string
+            application/n-triples:
+              schema:
+                type: string
+        "304":
+          description: If-None-Match holds the current ETag.
+        "400":
+          description: The request is wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such thing.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "406":
+          description: No format that the request allows can carry the answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "413":
+          description: The body is too large.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "415":
+          description: The body has the wrong media type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The source file is bad, or the answer takes too much work.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "502":
+          description: Another server failed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: Too many requests are waiting.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "504":
+          description: The time limit was reached.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "507":
+          description: The data is too large for the embedded store.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/triplydb/query:
+    post:
+      operationId: queryForEditor
+      summary: A SELECT or ASK, as the CPSV Editor sends it
+      tags:
+        - linked data
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required:
+                - query
+              properties:
+                query:
+                  type: string
+                  description: The query.
+                  example: SELECT * { ?s ?p ?o } LIMIT 10
+                endpoint:
+                  type: string
+                  description: Never fetched.
+      responses:
+        "200":
+          description: With the members of the JSON result.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - success
+                properties:
+                  success:
+                    type: boolean
+                description: With the members of the JSON result.
+                additionalProperties: true
+        "304":
+          description: If-None-Match holds the current ETag.
+        "400":
+          description: The request is wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "413":
+          description: The body is too large.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "415":
+          description: The body has the wrong media type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The source file is bad, or the answer takes too much work.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: Too many requests are waiting.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "504":
+          description: The time limit was reached.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "507":
+          description: The data is too large for the embedded store.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/dmns:
+    get:
+      operationId: listModels
+      summary: The decision models, with their governance
+      tags:
+        - catalogue
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - not-validated
+              - in-review
+              - validated
+          in: query
+          name: status
+          required: false
+          description: A model without a status counts as not-validated.
+        - schema:
+            type: string
+          in: query
+          name: organization
+          required: false
+          description: The IRI or the name of the responsible organisation.
+        - schema:
+            type: string
+          in: query
+          name: organisation
+          required: false
+          description: The same.
+        - schema:
+            type: string
+          in: query
+          name: refresh
+          required: false
+          description: Accepted for existing clients; it only sets fromCache.
+        - schema:
+            type: string
+          in: query
+          name: endpoint
+          required: false
+          description: Accepted for existing clients, and never fetched.
+      responses:
+        "200":
+          description: In `data`.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - success
+                  - data
+                  - timestamp
+                properties:
+                  success:
+                    type: boolean
+                  data:
+                    type: object
+                    required:
+                      - total
+                      - dmns
+                      - fromCache
+                    properties:
+                      total:
+                        type: integer
+                      dmns:
+                        type: array
+                        items:
+                          type: object
+                          required:
+                            - id
+                            - identifier
+                            - title
+                            - xmlUrl
+                            - inputs
+                            - outputs
+                            - vendorCount
+                          properties:
+                            id:
+                              type: string
+                              description: The IRI. Two models can share an identifier, but not this.
+                            identifier:
+                              type: string
+                            title:
+                              type: string
+                            xmlUrl:
+                              type: string
+                            description:
+                              type: string
+                            deploymentId:
+                              type: string
+                            deployedAt:
+                              type: string
+                            implementedBy:
+                              type: string
+                            lastTested:
+                              type: string
+                            testStatus:
+                              type: string
+                            service:
+                              type: string
+                            serviceTitle:
+                              type: string
+                            organization:
+                              type: string
+                            organizationName:
+                              type: string
+                            logoUrl:
+                              type: string
+                            validationStatus:
+                              type: string
+                              description: validated, in-review or not-validated, as the data has it.
+                            validatedBy:
+                              type: string
+                            validatedByName:
+                              type: string
+                            validatedAt:
+                              type: string
+                            validationNote:
+                              type: string
+                            inputs:
+                              type: array
+                              items:
+                                type: object
+                                required:
+                                  - identifier
+                                  - title
+                                  - type
+                                properties:
+                                  identifier:
+                                    type: string
+                                  title:
+                                    type: string
+                                  type:
+                                    type: string
+                                  description:
+                                    type: string
+                                  testValue: {}
+                            outputs:
+                              type: array
+                              items:
+                                type: object
+                                required:
+                                  - identifier
+                                  - title
+                                  - type
+                                properties:
+                                  identifier:
+                                    type: string
+                                  title:
+                                    type: string
+                                  type:
+                                    type: string
+                                  description:
+                                    type: string
+                                  testValue: {}
+                            vendorCount:
+                              type: integer
+                      fromCache:
+                        type: boolean
+                  timestamp:
+                    type: string
+                    format: date-time
+                description: In `data`.
+                additionalProperties: true
+        "304":
+          description: If-None-Match holds the current ETag.
+        "400":
+          description: The request is wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The source file is bad, or the answer takes too much work.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/dmns/{identifier}:
+    get:
+      operationId: getModel
+      summary: One decision model
+      tags:
+        - catalogue
+      parameters:
+        - schema:
+            type: string
+          in: query
+          name: id
+          required: false
+          description: The IRI, to choose among models with this identifier.
+        - schema:
+            type: string
+          in: query
+          name: endpoint
+          required: false
+          description: Accepted for existing clients, and never fetched.
+        - schema:
+            type: string
+          example: fietsvergoeding
+          in: path
+          name: identifier
+          required: true
+          description: The exact dct:identifier of a model.
+      responses:
+        "200":
+          description: In `data`.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - success
+                  - data
+                  - timestamp
+                properties:
+                  success:
+                    type: boolean
+                  data:
+                    type: object
+                    required:
+                      - id
+                      - identifier
+                      - title
+                      - xmlUrl
+                      - inputs
+                      - outputs
+                      - vendorCount
+                    properties:
+                      id:
+                        type: string
+                        description: The IRI. Two models can share an identifier, but not this.
+                      identifier:
+                        type: string
+                      title:
+                        type: string
+                      xmlUrl:
+                        type: string
+                      description:
+                        type: string
+                      deploymentId:
+                        type: string
+                      deployedAt:
+                        type: string
+                      implementedBy:
+                        type: string
+                      lastTested:
+                        type: string
+                      testStatus:
+                        type: string
+                      service:
+                        type: string
+                      serviceTitle:
+                        type: string
+                      organization:
+                        type: string
+                      organizationName:
+                        type: string
+                      logoUrl:
+                        type: string
+                      validationStatus:
+                        type: string
+                        description: validated, in-review or not-validated, as the data has it.
+                      validatedBy:
+                        type: string
+                      validatedByName:
+                        type: string
+                      validatedAt:
+                        type: string
+                      validationNote:
+                        type: string
+                      inputs:
+                        type: array
+                        items:
+                          type: object
+                          required:
+                            - identifier
+                            - title
+                            - type
+                          properties:
+                            identifier:
+                              type: string
+                            title:
+                              type: string
+                            type:
+                              type: string
+                            description:
+                              type: string
+                            testValue: {}
+                      outputs:
+                        type: array
+                        items:
+                          type: object
+                          required:
+                            - identifier
+                            - title
+                            - type
+                          properties:
+                            identifier:
+                              type: string
+                            title:
+                              type: string
+                            type:
+                              type: string
+                            description:
+                              type: string
+                            testValue: {}
+                      vendorCount:
+                        type: integer
+                  timestamp:
+                    type: string
+                    format: date-time
+                description: In `data`.
+                additionalProperties: true
+        "304":
+          description: If-None-Match holds the current ETag.
+        "400":
+          description: The request is wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such thing.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The source file is bad, or the answer takes too much work.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/dmns/semantic-equivalences:
+    get:
+      operationId: listEquivalences
+      summary: Variables of different models that stand for one concept
+      tags:
+        - catalogue
+      parameters:
+        - schema:
+            type: string
+          in: query
+          name: endpoint
+          required: false
+          description: Accepted for existing clients, and never fetched.
+      responses:
+        "200":
+          description: In `data`.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - success
+                  - data
+                  - timestamp
+                properties:
+                  success:
+                    type: boolean
+                  data:
+                    type: array
+                    items:
+                      type: object
+                      required:
+                        - sharedConcept
+                        - concept1
+                        - concept2
+                        - dmn1
+                        - dmn2
+                      properties:
+                        sharedConcept:
+                          type: string
+                        concept1:
+                          type: object
+                          required:
+                            - uri
+                            - label
+                            - variable
+                          properties:
+                            uri:
+                              type: string
+                            label:
+                              type: string
+                            notation:
+                              type: string
+                            variable:
+                              type: object
+                              required:
+                                - uri
+                                - identifier
+                                - type
+                              properties:
+                                uri:
+                                  type: string
+                                identifier:
+                                  type: string
+                                type:
+                                  type: string
+                        concept2:
+                          type: object
+                          required:
+                            - uri
+                            - label
+                            - variable
+                          properties:
+                            uri:
+                              type: string
+                            label:
+                              type: string
+                            notation:
+                              type: string
+                            variable:
+                              type: object
+                              required:
+                                - uri
+                                - identifier
+                                - type
+                              properties:
+                                uri:
+                                  type: string
+                                identifier:
+                                  type: string
+                                type:
+                                  type: string
+                        dmn1:
+                          type: object
+                          required:
+                            - uri
+                            - title
+                          properties:
+                            uri:
+                              type: string
+                            title:
+                              type: string
+                            identifier:
+                              type: string
+                        dmn2:
+                          type: object
+                          required:
+                            - uri
+                            - title
+                          properties:
+                            uri:
+                              type: string
+                            title:
+                              type: string
+                            identifier:
+                              type: string
+                  timestamp:
+                    type: string
+                    format: date-time
+                description: In `data`.
+                additionalProperties: true
+        "304":
+          description: If-None-Match holds the current ETag.
+        "400":
+          description: The request is wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The source file is bad, or the answer takes too much work.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/dmns/enhanced-chain-links:
+    get:
+      operationId: listChainLinks
+      summary: Outputs that fit an input of another model
+      tags:
+        - catalogue
+      parameters:
+        - schema:
+            type: string
+          in: query
+          name: endpoint
+          required: false
+          description: Accepted for existing clients, and never fetched.
+      responses:
+        "200":
+          description: In `data`.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - success
+                  - data
+                  - timestamp
+                properties:
+                  success:
+                    type: boolean
+                  data:
+                    type: array
+                    items:
+                      type: object
+                      required:
+                        - dmn1
+                        - dmn2
+                        - outputVariable
+                        - inputVariable
+                        - variableType
+                        - sharedConcept
+                        - matchType
+                      properties:
+                        dmn1:
+                          type: object
+                          required:
+                            - uri
+                            - title
+                          properties:
+                            uri:
+                              type: string
+                            title:
+                              type: string
+                            identifier:
+                              type: string
+                        dmn2:
+                          type: object
+                          required:
+                            - uri
+                            - title
+                          properties:
+                            uri:
+                              type: string
+                            title:
+                              type: string
+                            identifier:
+                              type: string
+                        outputVariable:
+                          type: string
+                        inputVariable:
+                          type: string
+                        variableType:
+                          type: string
+                        sharedConcept:
+                          type: string
+                        matchType:
+                          type: string
+                          description: By name, or by concept.
+                          enum:
+                            - exact
+                            - semantic
+                  timestamp:
+                    type: string
+                    format: date-time
+                description: In `data`.
+                additionalProperties: true
+        "304":
+          description: If-None-Match holds the current ETag.
+        "400":
+          description: The request is wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The source file is bad, or the answer takes too much work.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/dmns/cycles:
+    get:
+      operationId: listCycles
+      summary: Models that feed each other in a ring
+      tags:
+        - catalogue
+      parameters:
+        - schema:
+            type: string
+          in: query
+          name: endpoint
+          required: false
+          description: Accepted for existing clients, and never fetched.
+      responses:
+        "200":
+          description: In `data`.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - success
+                  - data
+                  - timestamp
+                properties:
+                  success:
+                    type: boolean
+                  data:
+                    type: array
+                    items:
+                      type: object
+                      required:
+                        - path
+                        - type
+                      properties:
+                        path:
+                          type: array
+                          items:
+                            type: object
+                            required:
+                              - uri
+                              - title
+                            properties:
+                              uri:
+                                type: string
+                              title:
+                                type: string
+                              identifier:
+                                type: string
+                        type:
+                          type: string
+                          description: Its length, as in `three-hop`.
+                  timestamp:
+                    type: string
+                    format: date-time
+                description: In `data`.
+                additionalProperties: true
+        "304":
+          description: If-None-Match holds the current ETag.
+        "400":
+          description: The request is wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The source file is bad, or the answer takes too much work.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/chains:
+    get:
+      operationId: listChains
+      summary: The models that each model can feed, by the names of their variables
+      tags:
+        - catalogue
+      parameters:
+        - schema:
+            type: string
+          in: query
+          name: endpoint
+          required: false
+          description: Accepted for existing clients, and never fetched.
+      responses:
+        "200":
+          description: In `data`.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - success
+                  - data
+                  - timestamp
+                properties:
+                  success:
+                    type: boolean
+                  data:
+                    type: object
+                    required:
+                      - total
+                      - chains
+                    properties:
+                      total:
+                        type: integer
+                      chains:
+                        type: array
+                        items:
+                          type: object
+                          required:
+                            - from
+                            - connections
+                          properties:
+                            from:
+                              type: string
+                            connections:
+                              type: array
+                              items:
+                                type: object
+                                required:
+                                  - to
+                                  - variable
+                                  - variableType
+                                properties:
+                                  to:
+                                    type: string
+                                  variable:
+                                    type: string
+                                  variableType:
+                                    type: string
+                  timestamp:
+                    type: string
+                    format: date-time
+                description: In `data`.
+                additionalProperties: true
+        "304":
+          description: If-None-Match holds the current ETag.
+        "400":
+          description: The request is wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The source file is bad, or the answer takes too much work.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/vendors:
+    get:
+      operationId: listVendors
+      summary: The services of vendors that implement a model
+      tags:
+        - catalogue
+      parameters:
+        - schema:
+            type: string
+          in: query
+          name: endpoint
+          required: false
+          description: Accepted for existing clients, and never fetched.
+      responses:
+        "200":
+          description: In `data`.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - success
+                  - data
+                  - timestamp
+                properties:
+                  success:
+                    type: boolean
+                  data:
+                    type: object
+                    required:
+                      - vendorServices
+                      - count
+                    properties:
+                      vendorServices:
+                        type: array
+                        items:
+                          type: object
+                          required:
+                            - id
+                            - provider
+                          properties:
+                            id:
+                              type: string
+                            basedOn:
+                              type: string
+                            basedOnIdentifier:
+                              type: string
+                            implementedBy:
+                              type: string
+                            implementedByName:
+                              type: string
+                            serviceUrl:
+                              type: string
+                            license:
+                              type: string
+                            accessType:
+                              type: string
+                            description:
+                              type: string
+                            provider:
+                              type: object
+                              properties:
+                                name:
+                                  type: string
+                                logoUrl:
+                                  type: string
+                                homepage:
+                                  type: string
+                                contactPoint:
+                                  type: object
+                                  properties:
+                                    name:
+                                      type: string
+                                    email:
+                                      type: string
+                                    telephone:
+                                      type: string
+                      count:
+                        type: integer
+                      dmnIdentifier:
+                        type: string
+                  timestamp:
+                    type: string
+                    format: date-time
+                description: In `data`.
+                additionalProperties: true
+        "304":
+          description: If-None-Match holds the current ETag.
+        "400":
+          description: The request is wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The source file is bad, or the answer takes too much work.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/vendors/dmn/{identifier}:
+    get:
+      operationId: listVendorsOfModel
+      summary: The services of vendors that implement one model
+      tags:
+        - catalogue
+      parameters:
+        - schema:
+            type: string
+          in: query
+          name: endpoint
+          required: false
+          description: Accepted for existing clients, and never fetched.
+        - schema:
+            type: string
+          example: fietsvergoeding
+          in: path
+          name: identifier
+          required: true
+          description: The exact dct:identifier of a model.
+      responses:
+        "200":
+          description: In `data`.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - success
+                  - data
+                  - timestamp
+                properties:
+                  success:
+                    type: boolean
+                  data:
+                    type: object
+                    required:
+                      - vendorServices
+                      - count
+                    properties:
+                      vendorServices:
+                        type: array
+                        items:
+                          type: object
+                          required:
+                            - id
+                            - provider
+                          properties:
+                            id:
+                              type: string
+                            basedOn:
+                              type: string
+                            basedOnIdentifier:
+                              type: string
+                            implementedBy:
+                              type: string
+                            implementedByName:
+                              type: string
+                            serviceUrl:
+                              type: string
+                            license:
+                              type: string
+                            accessType:
+                              type: string
+                            description:
+                              type: string
+                            provider:
+                              type: object
+                              properties:
+                                name:
+                                  type: string
+                                logoUrl:
+                                  type: string
+                                homepage:
+                                  type: string
+                                contactPoint:
+                                  type: object
+                                  properties:
+                                    name:
+                                      type: string
+                                    email:
+                                      type: string
+                                    telephone:
+                                      type: string
+                      count:
+                        type: integer
+                      dmnIdentifier:
+                        type: string
+                  timestamp:
+                    type: string
+                    format: date-time
+                description: In `data`.
+                additionalProperties: true
+        "304":
+          description: If-None-Match holds the current ETag.
+        "400":
+          description: The request is wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The source file is bad, or the answer takes too much work.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/norms:
+    get:
+      operationId: listNorms
+      summary: The published norms of all periods
+      tags:
+        - catalogue
+      parameters:
+        - schema:
+            type: string
+          in: query
+          name: applicable_date
+          required: false
+          description: Only the period that starts on this very date.
+        - schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-]+$
+          in: query
+          name: rulesetid
+          required: false
+          description: Only this rule set.
+        - schema:
+            type: string
+            enum:
+              - 0.3.0
+              - 0.3.1
+              - 0.3.2
+              - 0.4.0
+              - 0.4.1
+              - 0.4.2
+              - 0.4.3
+              - 0.4.4
+          in: query
+          name: cprmv_version
+          required: false
+          description: "The namespace of the keys: 0.3.0 in /v1 and 0.4.1 in /v2 if absent."
+        - schema:
+            type: string
+          in: query
+          name: endpoint
+          required: false
+          description: Accepted for existing clients, and never fetched.
+      responses:
+        "200":
+          description: In `data`.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - success
+                  - data
+                  - timestamp
+                properties:
+                  success:
+                    type: boolean
+                  data:
+                    type: object
+                    required:
+                      - total
+                      - dataset_versions
+                      - cprmv_version
+                      - aggregations
+                      - rules
+                    properties:
+                      total:
+                        type: integer
+                      dataset_versions:
+                        type: object
+                        properties: {}
+                        additionalProperties: true
+                      cprmv_version:
+                        type: string
+                      valid_on:
+                        type: string
+                      aggregations:
+                        type: object
+                        required:
+                          - norms_per_rulesetid
+                        properties:
+                          norms_per_rulesetid:
+                            type: object
+                            properties: {}
+                            additionalProperties: true
+                      rules:
+                        type: array
+                        items:
+                          type: object
+                          required:
+                            - rulesetid
+                            - rule_id_path
+                          properties:
+                            rulesetid:
+                              type: string
+                            rule_id_path:
+                              type: string
+                            norm:
+                              type: string
+                          additionalProperties: true
+                  timestamp:
+                    type: string
+                    format: date-time
+                description: In `data`.
+                additionalProperties: true
+        "304":
+          description: If-None-Match holds the current ETag.
+        "400":
+          description: The request is wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The source file is bad, or the answer takes too much work.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v2/norms:
+    get:
+      operationId: listNormsOnDate
+      summary: The published norms that hold on a date
+      tags:
+        - catalogue
+      parameters:
+        - schema:
+            type: string
+          in: query
+          name: valid_on
+          required: false
+          description: Today in Amsterdam if absent.
+        - schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-]+$
+          in: query
+          name: rulesetid
+          required: false
+          description: Only this rule set.
+        - schema:
+            type: string
+            enum:
+              - 0.3.0
+              - 0.3.1
+              - 0.3.2
+              - 0.4.0
+              - 0.4.1
+              - 0.4.2
+              - 0.4.3
+              - 0.4.4
+          in: query
+          name: cprmv_version
+          required: false
+          description: "The namespace of the keys: 0.3.0 in /v1 and 0.4.1 in /v2 if absent."
+        - schema:
+            type: string
+          in: query
+          name: endpoint
+          required: false
+          description: Accepted for existing clients, and never fetched.
+      responses:
+        "200":
+          description: In `data`.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - success
+                  - data
+                  - timestamp
+                properties:
+                  success:
+                    type: boolean
+                  data:
+                    type: object
+                    required:
+                      - total
+                      - dataset_versions
+                      - cprmv_version
+                      - aggregations
+                      - rules
+                    properties:
+                      total:
+                        type: integer
+                      dataset_versions:
+                        type: object
+                        properties: {}
+                        additionalProperties: true
+                      cprmv_version:
+                        type: string
+                      valid_on:
+                        type: string
+                      aggregations:
+                        type: object
+                        required:
+                          - norms_per_rulesetid
+                        properties:
+                          norms_per_rulesetid:
+                            type: object
+                            properties: {}
+                            additionalProperties: true
+                      rules:
+                        type: array
+                        items:
+                          type: object
+                          required:
+                            - rulesetid
+                            - rule_id_path
+                          properties:
+                            rulesetid:
+                              type: string
+                            rule_id_path:
+                              type: string
+                            norm:
+                              type: string
+                          additionalProperties: true
+                  timestamp:
+                    type: string
+                    format: date-time
+                description: In `data`.
+                additionalProperties: true
+        "304":
+          description: If-None-Match holds the current ETag.
+        "400":
+          description: The request is wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The source file is bad, or the answer takes too much work.
           content:
             application/problem+json:
               schema:

@@ -59,6 +59,8 @@ function parseUrl(text: string): string {
 
 const url = (about: string, fallback: string): Setting<string> => ({ value: 'url', about, fallback, parse: parseUrl });
 
+const secret = (about: string): Setting<string> => ({ value: 'secret', about, fallback: '', parse: String });
+
 function parseFolder(text: string): string[] {
   if (existsSync(text)) return [text];
   throw new Error('a folder or file that exists');
@@ -87,6 +89,14 @@ export const SETTINGS = {
   listSeconds: whole('how long a list of versions counts as current', 3600, 0, 10_000_000),
   diskCacheMb: megabytes('the budget for fetched files on disk; 0 keeps none', 2048, { mayBeZero: true }),
   vocabulary: oneOf('the CPRMV version of answers without cprmv_version', '0.4.0', VOCABULARY_VERSIONS),
+  sparqlUrl: url('an external SPARQL endpoint, instead of the embedded store', ''),
+  sparqlCredentials: secret('for the external store: user:password, or a token'),
+  sparqlTimeout: whole('the seconds that a query may run', 10, 1, 3600),
+  sparqlRows: whole('the most rows in a result', 100_000, 1, 100_000_000),
+  sparqlResultMb: megabytes('the largest result', 32),
+  sparqlQueue: whole('the most queries that may wait', 64, 0, 10_000),
+  sparqlTriples: whole('the most triples in the embedded store', 2_000_000, 1, 10_000_000),
+  maxBodyMb: megabytes('the largest request body', 10),
   logLevel: oneOf('how much to log; debug adds every request', 'info', LOG_LEVELS),
   memoryMb: megabytes('the budget for rule sets in memory', 512),
   responseCacheMb: megabytes('the budget for finished answers; 0 keeps none', 64, { mayBeZero: true }),
@@ -116,7 +126,10 @@ function readSetting(name: SettingName, flags: Flags, env: Environment): unknown
       return definition.parse(text);
     } catch (error) {
       const source = flag === undefined ? variableOf(name) : flagOf(name);
-      throw new CprmvError('INVALID_SETTING', `${source} must be ${messageOf(error)}, not "${text}".`);
+      throw new CprmvError(
+        'INVALID_SETTING',
+        `${source} must be ${messageOf(error)}, not "${text.replace(/\/\/.*@/, '//…@')}".`,
+      );
     }
   });
   return isList ? values.flat() : values[0];

@@ -13,7 +13,7 @@ import { checkPaths, withSettings } from './options.js';
 
 const command = new Command('convert')
   .description('write a rule set, or one of its rules, to standard output')
-  .argument('<file>', 'a source file')
+  .argument('<file...>', 'a source file; for an EU act also the files of its annexes')
   .option('--path <path>', 'the rule, such as "Artikel 3, lid 1"; it may start with the id of the rule set')
   .option('--path-delimiter <text>', 'what stands between the pieces of the path', ',')
   .option('--format <name>', FORMATS.map(({ name }) => name).join(', '), 'cprmv-json')
@@ -30,14 +30,14 @@ const command = new Command('convert')
 type Options = Flags & Omit<Conversion, 'version'> & { cprmvVersion?: VocabularyVersion };
 
 export const convertCommand = withSettings(command, ['baseUrl', 'maxSourceMb', 'maxDepth']).action(
-  async (file: string, options: Options) => {
+  async (files: string[], options: Options) => {
     const config = readConfig(options);
     const context = { base: config.baseUrl, limits: limitsOf(config) };
-    const catalogue = await scanFolders(checkPaths([file]), context, 0);
+    const catalogue = await scanFolders(checkPaths(files), context, 0);
     for (const one of catalogue.warnings) console.error(findingLine({ ...one, message: `warning: ${one.message}` }));
     const store = createStore({ context, catalogue, memoryBytes: config.memoryMb * MEGABYTE });
     const asked = { ...options, version: options.cprmvVersion ?? config.vocabulary };
-    const { body, others } = await convert(store, await describeMethods(config), file, asked);
+    const { body, others } = await convert(store, await describeMethods(config), files.join(', '), asked);
     if (others.length > 0) console.error(`warning: The path also fits ${others.join(', ')}`);
     process.stdout.write(body);
   },

@@ -5,6 +5,7 @@ import { VERSION } from '../package.js';
 import { checkCommand } from './check.js';
 import { convertCommand } from './convert.js';
 import { harvestCommand } from './harvest.js';
+import { publishCommand } from './publish.js';
 import { serveCommand } from './serve.js';
 
 // A reader such as `head` may stop early; that is no fault.
@@ -13,7 +14,8 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 });
 
 const program = new Command('cprmv').description('Dutch and EU law by its address, as linked data').version(VERSION);
-for (const command of [serveCommand, convertCommand, checkCommand, harvestCommand]) program.addCommand(command);
+for (const command of [serveCommand, convertCommand, checkCommand, harvestCommand, publishCommand])
+  program.addCommand(command);
 
 try {
   await program.parseAsync();

@@ -11,6 +11,8 @@ export interface Answer {
   body: Buffer;
   contentType: string;
   headers?: Headers | undefined;
+  /** For a body with a time stamp in it, whose hash would never match; `false` for none. */
+  etag?: string | false | undefined;
   /** The server may give this answer again: always, or for a few seconds. */
   reuse?: 'always' | 'briefly' | undefined;
 }
@@ -19,7 +21,7 @@ export interface Answer {
 export interface Packed {
   status: number;
   body: Buffer;
-  etag: string;
+  etag: string | false;
   /** Names and values in turn: the form that Node writes fastest. */
   headers: string[];
 }
@@ -30,6 +32,17 @@ export function json(value: unknown, headers?: Headers): Answer {
 
 export function redirect(location: string, headers?: Headers): Answer {
   return { ...json({ location }, { ...headers, location }), status: 307 };
+}
+
+/** The form of every success under /v1 and /v2. */
+export function envelope(data: unknown, more: object = {}): Answer {
+  const text = JSON.stringify(data);
+  const rest = JSON.stringify({ ...more, timestamp: new Date().toISOString() }).slice(1);
+  return {
+    ...json(null),
+    body: Buffer.from(`{"success":true,"data":${text},${rest}`),
+    etag: `W/"${hash('sha1', text, 'base64url')}"`,
+  };
 }
 
 const COMPRESS_FROM = 1024;
@@ -46,16 +59,17 @@ async function digest(body: Buffer): Promise<string> {
 }
 
 export async function pack(
-  { status = 200, body, contentType, headers }: Answer,
+  { status = 200, body, contentType, headers, etag: given }: Answer,
   request: IncomingHttpHeaders,
 ): Promise<Packed> {
   const encoding = body.length > COMPRESS_FROM ? chooseEncoding(request['accept-encoding']) : undefined;
   // Turtle and N3 can be the same bytes, and a cache tells representations apart by their tags.
   const subtype = /\w+(?=;|$)/.exec(contentType)?.[0];
-  const etag = `"${await digest(body)}-${subtype}${encoding ? `-${encoding}` : ''}"`;
+  const etag = given ?? `"${await digest(body)}-${subtype}${encoding ? `-${encoding}` : ''}"`;
   const sent = encoding ? await COMPRESS[encoding](body) : body;
   const all: Headers = { ...COMMON_HEADERS, 'cache-control': 'no-cache', vary: 'Accept, Accept-Encoding', ...headers };
-  const flat = ['content-type', contentType, 'content-length', String(sent.length), 'etag', etag];
+  const flat = ['content-type', contentType, 'content-length', String(sent.length)];
+  if (etag) flat.push('etag', etag);
   if (encoding) flat.push('content-encoding', encoding);
   for (const name in all) flat.push(name, all[name] as string);
   return { status, body: sent, etag, headers: flat };
@@ -65,7 +79,8 @@ const BODY_HEADERS = new Set(['content-type', 'content-length', 'content-encodin
 
 export function send(response: ServerResponse, { status, body, etag, headers }: Packed): void {
   const known = response.req.headers['if-none-match'];
-  if (status === 200 && (known === '*' || known?.includes(etag))) {
+  const isKnown = known !== undefined && etag && (known === '*' || known.includes(etag.replace('W/', '')));
+  if (isKnown && status === 200 && response.req.method !== 'POST') {
     response.writeHead(
       304,
       headers.filter((_, at) => !BODY_HEADERS.has(headers[at - (at % 2)] as string)),

@@ -10,20 +10,35 @@ import Fastify, {
 import { CprmvError } from '../model/errors.js';
 import { MEGABYTE } from '../model/limits.js';
 import type { Services } from '../service/services.js';
+import { acceptBodies } from './body.js';
 import { COMMON_HEADERS } from './headers.js';
 import { describeApi } from './openapi.js';
 import { refuseConnection, sendProblem } from './problem.js';
 import { createResponder } from './responder.js';
 import { createRouter } from './route.js';
 import { articleRoutes } from './routes/articles.js';
+import { catalogueRoutes } from './routes/catalogue.js';
 import { cellarRoutes } from './routes/cellar.js';
 import { graphRoutes } from './routes/graphs.js';
+import { normRoutes } from './routes/norms.js';
 import { rawRoutes } from './routes/raw.js';
 import { referenceRoutes } from './routes/references.js';
 import { ruleRoutes } from './routes/rules.js';
+import { sparqlRoutes } from './routes/sparql.js';
 import { statusRoutes } from './routes/status.js';
 
-const ROUTES = [statusRoutes, ruleRoutes, articleRoutes, rawRoutes, referenceRoutes, cellarRoutes, graphRoutes];
+const ROUTES = [
+  statusRoutes,
+  ruleRoutes,
+  articleRoutes,
+  rawRoutes,
+  referenceRoutes,
+  cellarRoutes,
+  graphRoutes,
+  sparqlRoutes,
+  catalogueRoutes,
+  normRoutes,
+];
 
 // Room for the longest path and pattern, with every character percent-encoded.
 const HEADER_BYTES = 64 * 1024;
@@ -48,6 +63,7 @@ export async function createApp(services: Services): Promise<FastifyInstance> {
       }),
     // Node's parser keeps a lone `%`, where Fastify's would leave the whole value encoded.
     routerOptions: { maxParamLength: HEADER_BYTES, querystringParser: (query) => parse(query) },
+    bodyLimit: Math.ceil(config.maxBodyMb * MEGABYTE),
     frameworkErrors: sendProblem,
     clientErrorHandler: refuseConnection,
     return503OnClosing: false,
@@ -58,6 +74,8 @@ export async function createApp(services: Services): Promise<FastifyInstance> {
     if (request.is404) return refuseRoute(app, request, reply);
     done();
   });
+  app.addHook('onClose', (_app, done) => done(void services.close()));
+  acceptBodies(app);
   app.setErrorHandler(sendProblem);
   app.setNotFoundHandler((request, reply) => refuseRoute(app, request, reply));
 
@@ -86,7 +104,7 @@ function refuseRoute(app: FastifyInstance, request: FastifyRequest, reply: Fasti
     .code(204)
     .headers({
       'access-control-allow-methods': allow,
-      'access-control-allow-headers': '*',
+      'access-control-allow-headers': '*, authorization',
       'access-control-max-age': 86400,
     })
     .send();

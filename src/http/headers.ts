@@ -24,11 +24,14 @@ export function isSettled({ entry, status }: Choice): boolean {
   return status === 'pinned' && !entry.header.partial;
 }
 
+/** Law changes at midnight in Amsterdam, which is on a whole hour; no cache may carry an answer across it. */
+export const secondsLeftInHour = (now: Date): number => 3600 - (Math.ceil(now.getTime() / 1000) % 3600 || 3600);
+
 /** Says which version answered, how sure that is, and how long the answer holds. */
 export function versionHeaders(choice: Choice, now: Date): Headers {
-  // Law changes at midnight in Amsterdam, which is on a whole hour; no cache may carry an answer across it.
-  const restOfHour = 3600 - (Math.ceil(now.getTime() / 1000) % 3600 || 3600);
-  const seconds = isSettled(choice) ? PINNED_SECONDS : Math.min(UNPINNED_SECONDS, restOfHour - FRESH_SECONDS);
+  const seconds = isSettled(choice)
+    ? PINNED_SECONDS
+    : Math.min(UNPINNED_SECONDS, secondsLeftInHour(now) - FRESH_SECONDS);
   const headers: Headers = {
     'cache-control': `public, max-age=${Math.max(0, seconds)}`,
     'version-status': choice.status,

@@ -10,10 +10,14 @@ const PROBLEM_HEADERS = {
   'cache-control': 'no-store',
 };
 
-/** An RFC 9457 problem. `error` is where clients of the Python API look. */
-function problemOf({ status, code, message, details }: CprmvError): string {
-  const title = STATUS_CODES[status];
-  return JSON.stringify({ type: 'about:blank', title, status, code, detail: message, error: message, ...details });
+const IN_ENVELOPE = /^\/(?:v1|v2|api)(?:[/?]|$)/;
+
+/** An RFC 9457 problem. `error` and `message` are where existing clients look. */
+function problemOf({ status, code, message, details }: CprmvError, url = ''): string {
+  const problem = { type: 'about:blank', title: STATUS_CODES[status], status, code, detail: message, message };
+  if (!IN_ENVELOPE.test(url)) return JSON.stringify({ ...problem, error: message, ...details });
+  const envelope = { success: false, error: { code, message }, timestamp: new Date().toISOString() };
+  return JSON.stringify({ ...problem, instance: url.split('?')[0], ...envelope, ...details });
 }
 
 function invalidValue({ instancePath, keyword, params, message }: FastifySchemaValidationError): CprmvError {
@@ -31,10 +35,21 @@ function invalidValue({ instancePath, keyword, params, message }: FastifySchemaV
   return new CprmvError('INVALID_REQUEST', `The parameter "${name}" ${cause}.`);
 }
 
-function refusalOf(error: unknown): CprmvError | undefined {
+function refusalOf(error: unknown, { url, server }: FastifyRequest): CprmvError | undefined {
   if (error instanceof CprmvError) return error;
   const { validation: [invalid] = [], code, statusCode = 500, message } = error as FastifyError;
-  if (invalid) return invalidValue(invalid);
+  if (invalid)
+    return IN_ENVELOPE.test(url)
+      ? new CprmvError('INVALID_PARAM', invalidValue(invalid).message)
+      : invalidValue(invalid);
+  if (statusCode === 413) {
+    return new CprmvError(
+      'PAYLOAD_TOO_LARGE',
+      `The body has more than ${server.initialConfig.bodyLimit} bytes (--max-body-mb).`,
+    );
+  }
+  if (statusCode === 415) return new CprmvError('UNSUPPORTED_MEDIA_TYPE', 'The Content-Type is absent or not valid.');
+  if (code?.endsWith('_JSON_BODY')) return new CprmvError('MALFORMED_BODY', 'The body is not valid JSON.');
   if (code === 'FST_ERR_BAD_URL') {
     return new CprmvError('INVALID_PATH', 'The path is not percent-encoded UTF-8; write a percent sign as %25.');
   }
@@ -44,7 +59,7 @@ function refusalOf(error: unknown): CprmvError | undefined {
 
 /** The one error handler. */
 export function sendProblem(error: unknown, request: FastifyRequest, reply: FastifyReply): void {
-  let refusal = refusalOf(error);
+  let refusal = refusalOf(error, request);
   if (!refusal) {
     request.log.error({ err: error, url: request.url }, 'The request failed');
     refusal = new CprmvError('INTERNAL_ERROR', 'The server failed; its log has the cause.');
@@ -54,7 +69,7 @@ export function sendProblem(error: unknown, request: FastifyRequest, reply: Fast
   reply
     .code(refusal.status)
     .headers({ ...PROBLEM_HEADERS, ...alternateLinks(candidates.map(({ iri }) => iri)) })
-    .send(problemOf(refusal));
+    .send(problemOf(refusal, request.url));
 }
 
 /** For what Node refuses before it is a request. */

@@ -1,38 +1,75 @@
-import type { FastifyInstance, FastifyRequest } from 'fastify';
+import type { FastifyInstance, FastifyRequest, FastifySchema } from 'fastify';
 import type { Static, TSchema } from 'typebox';
+import { safeIri } from '../model/description.js';
 import type { Services } from '../service/services.js';
 import type { Answer } from './answer.js';
+import { createBodyCheck } from './body.js';
 import type { Responder } from './responder.js';
 
 /** One schema gives a route its validation, its types and its OpenAPI entry. */
-export interface RouteSchema<Query extends TSchema, Params extends TSchema> {
+export interface RouteSchema<Query extends TSchema, Params extends TSchema, Body extends TSchema> {
   operationId: string;
   summary: string;
   description?: string;
   tags: string[];
   querystring?: Query;
   params?: Params;
+  /** As JSON. */
+  body?: Body;
+  /** The code for a body that does not fit, where existing clients know another than INVALID_REQUEST. */
+  bodyFault?: 'INVALID_INPUT';
+  /** By media type, for a route that reads its body itself. */
+  bodies?: Record<string, TSchema>;
   response: Record<number, object>;
 }
 
-export interface Router {
-  get<Query extends TSchema, Params extends TSchema>(
-    url: string,
-    schema: RouteSchema<Query, Params>,
-    answerOf: (
-      request: FastifyRequest<{ Querystring: Static<Query>; Params: Static<Params> }>,
-    ) => Answer | Promise<Answer>,
-  ): void;
-}
+type AddRoute = <Query extends TSchema, Params extends TSchema, Body extends TSchema>(
+  url: string,
+  schema: RouteSchema<Query, Params, Body>,
+  answerOf: (
+    request: FastifyRequest<{ Querystring: Static<Query>; Params: Static<Params>; Body: Static<Body> }>,
+  ) => Answer | Promise<Answer>,
+) => void;
+
+export type Router = Record<'get' | 'post', AddRoute>;
 
 export type Routes = (router: Router, services: Services) => void;
 
+/** These also answer under `/api`, where the first clients call them. */
+const WITH_ALIAS = /^\/v1\/(?:dmns|chains|vendors)/;
+
 export function createRouter(app: FastifyInstance, responder: Responder): Router {
-  return {
-    get(url, schema, answerOf) {
-      app.get(url, { schema }, responder.handler(answerOf as (request: FastifyRequest) => Answer | Promise<Answer>));
-    },
-  };
+  const adder =
+    (method: 'GET' | 'POST'): AddRoute =>
+    (url, { body, bodyFault, bodies, ...schema }, typedAnswerOf) => {
+      const checkBody = body && createBodyCheck(body, bodyFault ?? 'INVALID_REQUEST');
+      const answerOf = (request: FastifyRequest): Answer | Promise<Answer> => {
+        checkBody?.(request);
+        return (typedAnswerOf as (request: FastifyRequest) => Answer | Promise<Answer>)(request);
+      };
+      const content =
+        bodies && Object.fromEntries(Object.entries(bodies).map(([type, one]) => [type, { schema: one }]));
+      const described = body ?? (content && { content });
+      const swaggerTransform = (): { schema: FastifySchema; url: string } => ({
+        schema: { ...schema, ...(described && { body: described }) },
+        url,
+      });
+      app.route({ method, url, schema, config: { swaggerTransform }, handler: responder.handler(answerOf) });
+      if (!WITH_ALIAS.test(url)) return;
+      const deprecated = async (request: FastifyRequest): Promise<Answer> => {
+        const answer = await answerOf(request);
+        const successor = `</v1/${safeIri(encodedTail(request.url))}>; rel="successor-version"`;
+        const link = [successor, answer.headers?.link].filter(Boolean).join(', ');
+        return { ...answer, headers: { ...answer.headers, deprecation: 'true', link } };
+      };
+      app.route({
+        method,
+        url: url.replace('/v1', '/api'),
+        schema: { ...schema, hide: true },
+        handler: responder.handler(deprecated),
+      });
+    };
+  return { get: adder('GET'), post: adder('POST') };
 }
 
 /** What follows the first segment of a URL, before the router decoded it: `%2F` and `/` are still apart. */

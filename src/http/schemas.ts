@@ -25,11 +25,18 @@ export function listing(description: string, item: TSchema): TSchema {
 }
 
 /** A response in any of the formats. */
-export function inFormats(description: string, among: readonly Format[]): object {
+export function inFormats(description: string, among: readonly { mediaType: string }[]): object {
   const schemaOf = (mediaType: string): object => ({
     schema: { type: mediaType.endsWith('json') ? 'object' : 'string' },
   });
   return { description, content: Object.fromEntries(among.map(({ mediaType }) => [mediaType, schemaOf(mediaType)])) };
+}
+
+export function enveloped(data: TSchema): TSchema {
+  return Type.Object(
+    { success: Type.Boolean(), data, timestamp: Type.String({ format: 'date-time' }) },
+    { description: 'In `data`.', additionalProperties: true },
+  );
 }
 
 export const REDIRECT = Type.Object({ location: Type.String() }, { description: 'To this server or to CELLAR.' });
@@ -41,7 +48,10 @@ export const PROBLEM = Type.Object(
     status: Type.Integer(),
     code: text('Stable across releases.', { enum: Object.keys(ERROR_STATUS) }),
     detail: Type.String(),
-    error: text('The same as detail.'),
+    error: Type.Union([Type.String(), Type.Object({ code: Type.String(), message: Type.String() })], {
+      description: 'The message; under /v1 and /v2 with its code.',
+    }),
+    message: text('The same as detail.'),
   },
   { $id: 'Problem', additionalProperties: true },
 );
@@ -51,10 +61,14 @@ const MEANINGS = {
   400: 'The request is wrong.',
   404: 'There is no such thing.',
   406: 'No format that the request allows can carry the answer.',
+  413: 'The body is too large.',
+  415: 'The body has the wrong media type.',
+  503: 'Too many requests are waiting.',
+  507: 'The data is too large for the embedded store.',
   414: 'The path is too long.',
   422: 'The source file is bad, or the answer takes too much work.',
-  502: 'A repository failed, and nothing is cached.',
-  504: 'A repository did not answer in time, and nothing is cached.',
+  502: 'Another server failed.',
+  504: 'The time limit was reached.',
 };
 
 /** The responses of a route beside its 200. */

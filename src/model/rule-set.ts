@@ -6,6 +6,10 @@ import { ancestor, walk, type Rule, type RuleKind } from './rule.js';
 export interface SetHeader {
   id: string;
   title?: string | undefined;
+  /** The title that it is cited by, if that is another. */
+  shortTitle?: string | undefined;
+  /** The IRI that an RDF source gives it. */
+  iri?: string | undefined;
   validFrom?: string | undefined;
   /** The first day on which it is no longer valid. */
   validUntil?: string | undefined;

@@ -1,7 +1,7 @@
 import { findRule, RuleNotFound, type Found } from '../model/find-rule.js';
 import { looseLabel, numberOf } from '../model/labels.js';
 import type { RuleSet } from '../model/rule-set.js';
-import { walk, type Rule, type RuleKind } from '../model/rule.js';
+import { ancestor, walk, type Rule, type RuleKind } from '../model/rule.js';
 import { JURICONNECT_KEYS } from './juriconnect.js';
 import type { Reference, Step } from './reference.js';
 
@@ -92,7 +92,9 @@ function byNumber(above: Rule, { key = '', value = '' }: Step): string[] {
   const isItemList = key === 'lid' && above.kind === 'article' && above.parts.every(({ kind }) => kind !== 'paragraph');
   const kind = isItemList ? 'item' : KIND_OF_KEY[key];
   if (!kind) return [];
-  const rules = isItemList ? above.parts : [...walk(above)];
+  const rules = isItemList
+    ? above.parts
+    : [...walk(above)].filter((rule) => !ancestor(rule, (one) => one.kind === 'explanation'));
   const wanted = looseLabel(value);
   return [
     ...new Set(rules.filter((rule) => rule.kind === kind && looseLabel(numberOf(rule)) === wanted).map(({ id }) => id)),

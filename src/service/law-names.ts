@@ -40,7 +40,8 @@ async function indexNames(catalogue: Catalogue, folders: readonly string[]): Pro
     // A long title ends in the name that the law goes by.
     const short =
       isOfficial(work) && header.method !== 'cvdr' ? undefined : /\(([^()]{8,})\)\.?$/.exec(header.title ?? '')?.[1];
-    if (header.title && !header.partial) add(work.replace(/^0(?=\d{4}[A-Z])/, '3'), header.title, short ?? '');
+    if (header.title && !header.partial)
+      add(work.replace(/^0(?=\d{4}[A-Z])/, '3'), header.title, header.shortTitle ?? '', short ?? '');
     if (pacer.due()) await pacer.rest();
   }
 

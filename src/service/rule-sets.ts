@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
 import { setAddress } from '../model/address.js';
 import { CprmvError, SourceError } from '../model/errors.js';
+import { isRdfReader, readerFor } from '../readers/readers.js';
 import { findingOf, refusalOf } from '../store/entry.js';
 import type { Choice, Store } from '../store/store.js';
 
@@ -53,5 +54,7 @@ export async function getSource(store: Store, id: string, name?: string): Promis
   const bytes = await source.bytes().catch((error: unknown) => {
     throw error instanceof SourceError ? refusalOf(findingOf(source.name, error)) : error;
   });
-  return { ...choice, name: source.name, mediaType: reader?.mediaType ?? 'application/octet-stream', bytes };
+  // The norm records of one set can come in several syntaxes.
+  const own = isRdfReader(reader) ? readerFor({ name: source.name, bytes }) : reader;
+  return { ...choice, name: source.name, mediaType: own?.mediaType ?? 'application/octet-stream', bytes };
 }

@@ -1,21 +1,25 @@
 import type { Quad, Term } from '@rdfjs/types';
 import { DataFactory, Store as Dataset } from 'n3';
 import SHACLValidator from 'rdf-validate-shacl';
+import { currentRonl } from '../governance/facts.js';
 import { SourceError } from '../model/errors.js';
-import { CPRMV, RDFS, TERM } from '../model/terms.js';
-import { VOCABULARIES } from '../model/vocabulary.js';
+import { CPRMV, DCT, RDFS, TERM } from '../model/terms.js';
+import { innerTerm, VOCABULARIES } from '../model/vocabulary.js';
 import { isBlank, type Graph, type GraphObject, type NodeKey } from '../readers/rdf/graph.js';
 import { partsOf } from '../readers/rdf/parts.js';
 import type { ReadContext } from '../readers/reader.js';
-import { isRdfReader, readInnerGraph } from '../readers/readers.js';
+import { parseGraph } from '../readers/rdf/rdf-reader.js';
+import { isRdfReader } from '../readers/readers.js';
 import { findingOf, type Finding } from '../store/entry.js';
 import type { SurveyedFile } from '../store/survey.js';
 import { ontologyFiles, readOntology } from './ontologies.js';
 
 /** The files under `ontologies/` that data must conform to. */
-const SHAPES = ['cprmv-shapes.ttl'];
+const SHAPES = ['cprmv-shapes.ttl', 'ronl.ttl'];
 
 const SH = 'http://www.w3.org/ns/shacl#';
+
+const currentTerm = (iri: string): string => currentRonl(innerTerm(iri));
 
 export interface ShapeFinding extends Finding {
   severity: 'error' | 'warning';
@@ -120,7 +124,7 @@ export async function checkShapes(files: readonly SurveyedFile[], context: ReadC
   for (const name of ontologyFiles(VOCABULARIES['0.4.4'])) addGraph(known, await readOntology(name));
 
   async function check(file: SurveyedFile): Promise<ShapeFinding[]> {
-    const graph = await readInnerGraph({ name: file.name, bytes: await file.bytes() }, context);
+    const graph = (await parseGraph({ name: file.name, bytes: await file.bytes() }, context, currentTerm)).graph;
     const data = new Dataset([...known]);
     addGraph(data, graph);
     foldLists(data, graph);
@@ -139,8 +143,10 @@ export async function checkShapes(files: readonly SurveyedFile[], context: ReadC
           message: `${show(focusNode)}: ${cause}${found}`,
         };
       });
-    const models = [...graph.subjects.keys()].filter((key) => isModelRecord(graph, key));
-    const note = 'This decision model has no cprmv:id and no parts, so it counts as a link and not as a rule set.';
+    const models = [...graph.subjects.keys()].filter(
+      (key) => isModelRecord(graph, key) && graph.literals(key, `${DCT}identifier`).length === 0,
+    );
+    const note = 'This decision model has no dct:identifier, so the catalogue leaves it out.';
     return faults.concat(
       models.map((key) => ({ file: file.name, severity: 'warning', message: `${nameOf(key)}: ${note}` })),
     );

@@ -12,6 +12,10 @@ export interface UpstreamOptions {
 }
 
 export interface Call {
+  method?: string;
+  body?: string | Buffer;
+  /** No second try. */
+  once?: boolean;
   maxBytes: number;
   headers?: Record<string, string>;
   /** The statuses that mean "there is no such thing". */
@@ -29,6 +33,16 @@ const BYTES_PER_MS = 100;
 
 export function upstreamFault(url: string, cause: string, details: Record<string, unknown> = {}): CprmvError {
   return new CprmvError('UPSTREAM_FAILED', `${url.split('?')[0]} ${cause}`, details);
+}
+
+/** `user:password` is sent as Basic, anything else as a Bearer token. */
+export function authorization(credentials: string): Record<string, string> {
+  if (!credentials) return {};
+  return {
+    authorization: credentials.includes(':')
+      ? `Basic ${Buffer.from(credentials).toString('base64')}`
+      : `Bearer ${credentials}`,
+  };
 }
 
 /** A fault that may be over in a moment. */
@@ -53,7 +67,7 @@ export function createUpstream({ urls, timeoutMs, concurrency }: UpstreamOptions
   async function follow(url: string, call: Call, signal: AbortSignal): Promise<Response> {
     const headers = { 'user-agent': `cprmv-server/${VERSION}`, ...call.headers };
     for (let at = url, hops = 0; hops <= REDIRECTS; hops++) {
-      const response = await fetch(at, { headers, signal, redirect: 'manual' });
+      const response = await fetch(at, { method: call.method, body: call.body, headers, signal, redirect: 'manual' });
       const location = response.status >= 301 && response.status <= 308 ? response.headers.get('location') : null;
       if (location === null) return response;
       await response.body?.cancel();
@@ -72,7 +86,7 @@ export function createUpstream({ urls, timeoutMs, concurrency }: UpstreamOptions
     try {
       const response = await follow(url, call, controller.signal);
       if ((call.absent ?? [404, 410]).includes(response.status)) return undefined;
-      if (response.status !== 200) throw refusalOf(url, response);
+      if (call.method ? !response.ok : response.status !== 200) throw refusalOf(url, response);
       if (Number(response.headers.get('content-length')) > call.maxBytes) throw tooLarge();
       const chunks: Uint8Array[] = [];
       let size = 0;
@@ -93,7 +107,7 @@ export function createUpstream({ urls, timeoutMs, concurrency }: UpstreamOptions
   }
 
   function timeOut(url: string): CprmvError {
-    const limit = `${timeoutMs / 1000} s (--upstream-timeout)`;
+    const limit = `${timeoutMs / 1000} s`;
     return new CprmvError('UPSTREAM_TIMEOUT', `${url.split('?')[0]} did not answer within ${limit}.`);
   }
 
@@ -109,7 +123,7 @@ export function createUpstream({ urls, timeoutMs, concurrency }: UpstreamOptions
       } catch (error) {
         if (!(error instanceof Passing)) throw error;
         const pause = Math.max(PAUSES_MS[tries] ?? Infinity, error.pauseMs);
-        if (pause > LONGEST_PAUSE_MS) throw error.fault;
+        if (call.once || pause > LONGEST_PAUSE_MS) throw error.fault;
         await sleep(pause);
       }
     }
@@ -119,7 +133,10 @@ export function createUpstream({ urls, timeoutMs, concurrency }: UpstreamOptions
 function refusalOf(url: string, { status, headers }: Response): Error {
   const asked = headers.get('retry-after') ?? '';
   const pauseMs = /^\d+$/.test(asked) ? Number(asked) * 1000 : Math.max(0, Date.parse(asked) - Date.now() || 0);
-  const fault = upstreamFault(url, `answered ${status}.`, pauseMs > 0 ? { retryAfter: Math.ceil(pauseMs / 1000) } : {});
+  const fault = upstreamFault(url, `answered ${status}.`, {
+    upstreamStatus: status,
+    retryAfter: Math.ceil(pauseMs / 1000) || undefined,
+  });
   return status === 429 || status >= 500 ? new Passing(fault, pauseMs) : fault;
 }
 

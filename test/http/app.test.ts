@@ -75,5 +75,5 @@ test('/openapi.json describes the routes', async () => {
 });
 
 test('openapi.yaml is current; `npm run openapi` writes it', () => {
-  expect(readFileSync('openapi.yaml', 'utf8')).toBe(app.swagger({ yaml: true }));
+  expect(readFileSync('openapi.yaml', 'utf8') === app.swagger({ yaml: true })).toBe(true);
 });

@@ -10,7 +10,7 @@ const LID = `/rules/${SET}/Artikel_3/lid_1`;
 
 describe('GET /rules', () => {
   test('lists the rule sets, a page at a time', async () => {
-    const { total, items } = (await get('/rules?limit=1&offset=1')).json;
+    const { total, items } = (await get('/rules?limit=1&offset=2')).json;
     expect(total).toBeGreaterThanOrEqual(3);
     expect(items).toEqual([
       {

@@ -27,6 +27,7 @@ export async function serve(args = ['--offline'], env = {}) {
     stdio: ['ignore', 'pipe', 'ignore'],
   });
   children.push(child);
-  const welcome = String(await once(child.stdout, 'data'));
+  const welcome = String(await Promise.race([once(child.stdout, 'data'), once(child, 'exit')]));
+  if (!welcome.startsWith('Serving')) throw new Error(`The server did not start: exit code ${welcome}`);
   return { child, welcome, url: /at (\S+)\./.exec(welcome)[1] };
 }

@@ -26,6 +26,7 @@ export function cvdrHeader(root: XmlElement): XmlHeader {
   const header = {
     id,
     title: field('title') ?? field('alternative'),
+    shortTitle: field('alternative'),
     validFrom: date('inwerkingtredingDatum'),
     // The next version starts on this very day.
     validUntil: date('uitwerkingtredingDatum'),

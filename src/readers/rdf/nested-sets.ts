@@ -42,6 +42,7 @@ export function findSets(graph: Graph, parts: Parts): [key: NodeKey, header: Set
       key,
       {
         id,
+        iri: isBlank(key) ? undefined : key,
         title: textOf(graph, key, TERM.title),
         validFrom: dateOf(graph, key, TERM.validFrom),
         validUntil: dateOf(graph, key, TERM.validUntil),

@@ -38,7 +38,7 @@ test.each([
   ['[] a c:Rule ; c:ruleIdPath "BWBR9999800, Artikel 1" ; c:definition "a", "b" .', /^error: "BWBR9999800, Artikel 1"/],
   [`${set()} c:Rule rdfs:subClassOf c:Parameter .`, /^error: Its classes are subclasses of each other/],
   [set(''), /^warning: .*has no rules/],
-  [':model a c:DecisionModel .', /^warning: <https:\/\/example.org\/model>: .*counts as a link/],
+  [':model a c:DecisionModel .', /^warning: <https:\/\/example.org\/model>: .*catalogue leaves it out/],
 ])('fault %# is named', async (text, message) => {
   expect(await check({ 'a.ttl': turtle(text) })).toEqual([expect.stringMatching(message)]);
 });

@@ -15,7 +15,7 @@ import { inFormats, optionalText, problems, text } from '../schemas.js';
 const [FORM, DIRECT] = ['application/x-www-form-urlencoded', 'application/sparql-query'];
 
 const TABLE_FORMATS = [
-  ...Object.entries(RESULT_TYPES).map(([name, type]) => ({ name, mediaType: type as string, type })),
+  ...Object.entries(RESULT_TYPES).map(([name, type]) => ({ name, mediaType: type, type })),
   { name: 'json', mediaType: 'application/json', type: RESULT_TYPES.json },
   { name: 'xml', mediaType: 'application/xml', type: RESULT_TYPES.xml },
 ];

@@ -102,7 +102,7 @@ export function languageTag(text: string): string | undefined {
   return /^[a-z]{2,8}(?:-[a-z0-9]{1,8})*$/.test(tag) ? tag : undefined;
 }
 
-function explain(message: string): string {
+export function explain(message: string): string {
   if (message.startsWith('unclosed tag')) return `The file ends too early (${message.replace(/\.$/, '')}).`;
   const hint = message.startsWith('undefined entity') ? ' Entities of a DTD are not expanded.' : '';
   return `The XML is not well-formed: ${message}${hint}`;

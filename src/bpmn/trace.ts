@@ -10,7 +10,7 @@ import type { Write, Writes } from './writes.js';
 export type Tracer = (node: Node, element: Element) => Type | undefined;
 
 // Past these a type is not known. They bound the work on a large or a circular model.
-const MOST_STEPS = 2000;
+const MOST_STEPS = 500;
 const MOST_DEPTH = 100;
 
 /** Where nobody outside the model gets a chance to set variables. */

@@ -15,6 +15,7 @@ import {
   dmn,
   extended,
   form,
+  gateway,
   mapped,
   script,
   table,
@@ -66,6 +67,17 @@ test('of two models with one key the first counts', async () => {
   const model = chain(decide('permit', 'singleEntry'));
   expect(await alarmsOf(model, [...DECISIONS, other])).toEqual([]);
   expect(await alarmsOf(model, [other, ...DECISIONS])).toEqual(['MAP-OUTPUTS']);
+});
+
+test.each([
+  ['', [], 1],
+  ['', [undefined], 0],
+  ['', ['${true}'], 1],
+  ['', ['${true}', undefined], 0],
+  ['default="gate-to0"', ['${true}', '${true}'], 1],
+  ['default="gate-to0"', [undefined, undefined], 1],
+])('a gateway %s with the conditions %j has %i faults', async (attributes, conditions, count) => {
+  expect(await alarmsOf(gateway(attributes, ...conditions))).toEqual(Array(count).fill('GATEWAY-FLOWS'));
 });
 
 const WRITE = ['RESERVED-WRITE'];

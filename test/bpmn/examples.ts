@@ -1,4 +1,4 @@
-import { bpmn, chain, decide, flow, script } from './models.js';
+import { bpmn, chain, decide, flow, gateway, script } from './models.js';
 
 const START = '<startEvent id="start"/>';
 const TIMER = '<timerEventDefinition><timeDuration>P1D</timeDuration></timerEventDefinition>';
@@ -42,6 +42,7 @@ export const EXAMPLES: Record<string, [wrong: string, right: string]> = {
   'LINT-SINGLE-START': [bpmn(`${START}<startEvent id="b"/>`), bpmn(START)],
   'TTL-MISSING': [bpmn(START, 'isExecutable="true"'), living('0')],
   'TTL-INVALID': [living('P1Y'), living('P365D')],
+  'GATEWAY-FLOWS': [gateway('', undefined, undefined), gateway('default="gate-to1"', '${true}', undefined)],
   'DECISION-MISSING': [chain('<businessRuleTask/>'), chain('<businessRuleTask camunda:expression="${true}"/>')],
   'DECISION-UNKNOWN': [chain(decide('Permit', 'singleEntry')), chain(permit)],
   'RESULT-UNUSED': [chain(decide('permit', 'singleEntry', '')), chain(permit)],

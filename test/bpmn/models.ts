@@ -67,8 +67,15 @@ export function chain(...steps: string[]) {
     (isGateway(step) ? '<exclusiveGateway/>' : step).replace(/^<\w+/, `$& id="n${at}"`),
   );
   const flows = all.slice(0, -1).map((step, at) => flow(`n${at}`, `n${at + 1}`, isGateway(step) ? step : undefined));
-  return bpmn([...nodes, ...flows].join('\n'));
+  const others = all.flatMap((step, at) =>
+    isGateway(step) ? [`<endEvent id="else${at}"/>`, flow(`n${at}`, `else${at}`)] : [],
+  );
+  return bpmn([...nodes, ...flows, ...others].join('\n'));
 }
+
+export const gateway = (attributes: string, ...conditions: (string | undefined)[]) =>
+  bpmn(`<startEvent id="start"/>${flow('start', 'gate')}<exclusiveGateway id="gate" ${attributes}/>
+    ${conditions.map((condition, at) => `<endEvent id="to${at}"/>${flow('gate', `to${at}`, condition)}`).join('')}`);
 
 export const decide = (key: string, mapping = '', variable = 'result') =>
   `<businessRuleTask camunda:decisionRef="${key}" ${variable && `camunda:resultVariable="${variable}"`} ${mapping && `camunda:mapDecisionResult="${mapping}"`}/>`;

@@ -11,6 +11,7 @@ import { condType } from './cond-type.js';
 import { condValue } from './cond-value.js';
 import { decisionMissing } from './decision-missing.js';
 import { decisionUnknown } from './decision-unknown.js';
+import { gatewayFlows } from './gateway-flows.js';
 import { LINT_CHECKS } from './lint.js';
 import { mapExtract } from './map-extract.js';
 import { mapHits } from './map-hits.js';
@@ -35,6 +36,7 @@ export const CHECKS: readonly Check[] = [
   ...LINT_CHECKS,
   ttlMissing,
   ttlInvalid,
+  gatewayFlows,
   decisionMissing,
   decisionUnknown,
   resultUnused,

@@ -87,3 +87,6 @@ export function freeNames(ast: Node | UnaryTests): FreeName[] {
   visit(ast, false);
   return found;
 }
+
+export const mentions = (ast: Node | UnaryTests, name: string): boolean =>
+  freeNames(ast).some((one) => one.name === name);

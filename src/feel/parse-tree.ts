@@ -18,7 +18,7 @@ function unquote(literal: string): string {
   });
 }
 
-const BINDING: Partial<Record<Node['kind'], number>> = { or: 1, and: 2, comparison: 3, between: 3, in: 3 };
+const BINDING: Partial<Record<Node['kind'], number>> = { or: 1, and: 2, comparison: 3, between: 3, in: 3, instance: 4 };
 
 function partsOf(syntax: Syntax): Syntax[] {
   const parts = [];
@@ -48,7 +48,16 @@ export class TreeReader {
     const span = { from: 0, to: this.text.length };
     const tests = top.getChild('PositiveUnaryTests');
     if (!tests) return { kind: 'any', ...span };
-    return { kind: 'tests', negated: top.getChild('not') !== null, tests: this.nodes(partsOf(tests)), ...span };
+    const nodes = this.nodes(partsOf(tests));
+    for (let first of nodes.filter(({ kind }) => kind === 'and' || kind === 'or')) {
+      while (first.kind === 'and' || first.kind === 'or') first = first.left;
+      if (first.kind !== 'unary' && first.kind !== 'range') continue;
+      throw new FeelSyntaxError(
+        "A unary test cannot be joined with 'and' or 'or'. Use a comma, or compare ? itself.",
+        first.to,
+      );
+    }
+    return { kind: 'tests', negated: top.getChild('not') !== null, tests: nodes, ...span };
   }
 
   private source({ from, to }: Syntax): string {
@@ -143,7 +152,8 @@ export class TreeReader {
       case 'ArithmeticExpression': {
         if (parts.length === 2) return { kind: 'negation', operand: at(1), ...span };
         const operator = word(1).replace('^', '**') as ArithmeticOperator;
-        return { kind: 'arithmetic', operator, left: at(0), right: at(2), ...span };
+        const left = at(0);
+        return this.attach(4, at(2), (right) => ({ kind: 'arithmetic', operator, left, right, ...until(right) }));
       }
       case 'Conjunction':
       case 'Disjunction': {
@@ -225,7 +235,7 @@ export class TreeReader {
       const left = this.attach(binding, right.left, build);
       return { ...right, left, from: left.from };
     }
-    if (right.kind !== 'between' && right.kind !== 'in') return build(right);
+    if (right.kind !== 'between' && right.kind !== 'in' && right.kind !== 'instance') return build(right);
     const value = this.attach(binding, right.value, build);
     return { ...right, value, from: value.from };
   }

@@ -17,7 +17,6 @@ import {
 const VERSIONS = new Map([
   ['http://www.omg.org/spec/DMN/20151101/dmn.xsd', '1.1'],
   ['http://www.omg.org/spec/DMN/20151101/dmn11.xsd', '1.1'],
-  ['https://www.camunda.org/schema/1.0/dmn', '1.1'],
   ['http://www.omg.org/spec/DMN/20180521/MODEL/', '1.2'],
   ['https://www.omg.org/spec/DMN/20191111/MODEL/', '1.3'],
   ['https://www.omg.org/spec/DMN/20211108/MODEL/', '1.4'],
@@ -25,8 +24,8 @@ const VERSIONS = new Map([
 ]);
 
 const PREFIXES: readonly [prefix: string, namespace: RegExp][] = [
-  ['camunda', /^https?:\/\/camunda\.org\/schema\/1\.0\/dmn$/],
-  ['operaton', /^https?:\/\/operaton\.org\/schema\/1\.0\/dmn$/],
+  ['camunda', /^http:\/\/camunda\.org\/schema\/1\.0\/dmn$/],
+  ['operaton', /^http:\/\/operaton\.org\/schema\/1\.0\/dmn$/],
   ['cprmv', /^https?:\/\/(?:cprmv\.open-regels\.nl|standaarden\.open-regels\.nl\/standards\/cprmv)(?:[/#]|$)/],
 ];
 

@@ -21,6 +21,9 @@ export interface Check {
   run(subject: Subject): Iterable<Finding>;
 }
 
+/** How many findings of one code and severity are listed for one table, or for all that is in no table. */
+export const MOST_LISTED = 20;
+
 const finding =
   (severity: Severity) =>
   (code: string, element: Element, message: string, example?: Example): Finding => ({

@@ -1,10 +1,7 @@
 import { messageOf } from '../../model/errors.js';
 import type { Element } from '../../readers/xml/document.js';
-import { error, info, type Check, type Finding } from './check.js';
+import { error, info, MOST_LISTED, type Check, type Finding } from './check.js';
 import type { Subject } from './subject.js';
-
-/** How many findings of one code and severity are listed for one table, or for all that is in no table. */
-export const MOST_LISTED = 20;
 
 function scopeOf(element: Element): Element {
   let scope = element;

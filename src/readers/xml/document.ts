@@ -19,6 +19,8 @@ export interface Element {
   declared: Record<string, string>;
   line: number;
   column: number;
+  /** On the root: what stands before it that is let pass here, and that a strict parser refuses. */
+  prolog?: { doctype: boolean; lateDeclaration: boolean };
 }
 
 export interface DocumentOptions {
@@ -29,30 +31,42 @@ export interface DocumentOptions {
 const CHUNK_LENGTH = 64 * 1024;
 
 function* chunksOf(source: Buffer | string): Generator<string> {
-  if (typeof source !== 'string') return yield* decodeChunks(source);
-  for (let at = Number(source.startsWith('\ufeff')); at < source.length; at += CHUNK_LENGTH)
-    yield source.slice(at, at + CHUNK_LENGTH);
+  if (typeof source !== 'string') yield* decodeChunks(source);
+  else
+    for (let at = Number(source.startsWith('\ufeff')); at < source.length; at += CHUNK_LENGTH)
+      yield source.slice(at, at + CHUNK_LENGTH);
 }
 
 /** Parses a model, which unlike a law is small and is read many times over. No DTD is fetched or expanded. */
 export async function parseDocument(source: Buffer | string, options: DocumentOptions): Promise<Element> {
   const parser = new SaxesParser({ xmlns: true });
-  let [root, current]: (Element | undefined)[] = [];
-  let [depth, blankLines] = [0, 0];
+  let root = undefined as Element | undefined;
+  let current: Element | undefined;
+  let depth = 0;
+  /** The white space before the first `<`, which the parser is not shown. */
+  let blank = '';
+  let [blankLines, indent] = [0, 0];
+  /** The end of the chunk before, and this chunk, which ends at `read`. */
+  let [recent, read] = ['', 0];
   let start = { line: 1, column: 1 };
-  let textEnd = { line: 1, column: 0 };
+  const prolog = { doctype: false, lateDeclaration: false };
+  const place = (line: number, column: number): typeof start => ({
+    line: line + blankLines,
+    column: column + (line === 1 ? indent : 0),
+  });
   const fault = (message: string): SourceError =>
-    new SourceError(message, { line: parser.line + blankLines, column: parser.column });
+    new SourceError(message, place(parser.line, Math.max(1, parser.column)));
   const keyOf = ({ uri, local }: SaxesAttributeNS): string =>
     uri ? `${options.prefixOf(uri) ?? `{${uri}}`}:${local}` : local;
-  const mark = (): void => void (textEnd = { line: parser.line, column: parser.column });
 
+  parser.on('doctype', () => void (prolog.doctype = true));
   parser.on('opentagstart', ({ name }) => {
-    // The parser is one character past the name. If that was a line end, the tag began where the last text stopped.
-    start =
-      parser.column > 0
-        ? { line: parser.line, column: parser.column - name.length - 1 }
-        : { line: parser.line - 1, column: textEnd.line === parser.line - 1 ? Math.max(1, textEnd.column) : 1 };
+    // The parser is one character past the name. If that was a line end, only the text still knows the column.
+    if (parser.column > 0) return void (start = place(parser.line, parser.column - name.length - 1));
+    const at = recent.lastIndexOf('<', parser.position - (read - recent.length) - 1);
+    let lineStart = at;
+    while (lineStart > 0 && !'\r\n'.includes(recent.charAt(lineStart - 1))) lineStart--;
+    start = place(parser.line - 1, [...recent.slice(lineStart, at)].length + 1);
   });
   parser.on('opentag', ({ local, uri, attributes, ns }) => {
     if (++depth > options.maxDepth) throw fault(`Elements nest more than ${options.maxDepth} deep.`);
@@ -65,7 +79,7 @@ export async function parseDocument(source: Buffer | string, options: DocumentOp
       parent: current,
       text: '',
       declared: ns,
-      line: start.line + blankLines,
+      line: start.line,
       column: start.column,
     };
     current?.children.push(element);
@@ -78,7 +92,6 @@ export async function parseDocument(source: Buffer | string, options: DocumentOp
   });
   const addText = (text: string): void => {
     if (current) current.text += text;
-    mark();
   };
   parser.on('text', addText);
   parser.on('cdata', addText);
@@ -91,16 +104,20 @@ export async function parseDocument(source: Buffer | string, options: DocumentOp
   for (let chunk of chunksOf(source)) {
     if (!started) {
       const text = chunk.trimStart();
-      blankLines += chunk.slice(0, chunk.length - text.length).split('\n').length - 1;
+      blank += chunk.slice(0, chunk.length - text.length);
       started = (chunk = text) !== '';
-      if (started && !chunk.startsWith('<')) throw fault('The text is not XML: it does not start with "<".');
+      if (!started) continue;
+      [blankLines, indent] = [blank.split('\n').length - 1, blank.length - blank.lastIndexOf('\n') - 1];
+      prolog.lateDeclaration = blank !== '' && /^<\?xml\s/.test(chunk);
+      if (!chunk.startsWith('<')) throw fault('The text is not XML: it does not start with "<".');
     }
+    [recent, read] = [recent.slice(-CHUNK_LENGTH) + chunk, read + chunk.length];
     parser.write(chunk);
     if (pacer.due()) await pacer.rest();
   }
   if (!started) throw new SourceError('The file is empty.', { line: 1, column: 1 });
   parser.close();
-  return root as Element;
+  return Object.assign(root as Element, { prolog });
 }
 
 /** An element and all under it, in document order. */

@@ -59,7 +59,6 @@ export async function parseDocument(source: Buffer | string, options: DocumentOp
   const keyOf = ({ uri, local }: SaxesAttributeNS): string =>
     uri ? `${options.prefixOf(uri) ?? `{${uri}}`}:${local}` : local;
 
-  parser.on('doctype', () => void (prolog.doctype = true));
   parser.on('opentagstart', ({ name }) => {
     // The parser is one character past the name. If that was a line end, only the text still knows the column.
     if (parser.column > 0) return void (start = place(parser.line, parser.column - name.length - 1));
@@ -116,6 +115,8 @@ export async function parseDocument(source: Buffer | string, options: DocumentOp
     if (pacer.due()) await pacer.rest();
   }
   if (!started) throw new SourceError('The file is empty.', { line: 1, column: 1 });
+  // Not by a handler: a seventh turns the parser into a slow object in V8, and slows all other parsers with it.
+  prolog.doctype = Reflect.get(parser, 'doctype') === true;
   parser.close();
   return Object.assign(root as Element, { prolog });
 }

@@ -13,6 +13,13 @@ export interface Pair {
 
 const isEmpty = (box: Box): boolean => box.some((set) => set.length === 0);
 
+/** Most rules are the first to match their highest or lowest input, which is cheaper to see than to search. */
+function hasOpenCorner(region: Box, before: Box[], budget: Budget): boolean {
+  const highest = region.map((set) => span((set.at(-1) as number) - 1, set.at(-1) as number));
+  const lowest = region.map((set) => span(set[0] as number, (set[0] as number) + 1));
+  return [highest, lowest].some((corner) => !before.some((box) => touches(box, corner, budget)));
+}
+
 /** The searches in one table. Each may throw `OutOfSteps`. */
 export class Search {
   /** For each axis, those that it depends on. */
@@ -76,7 +83,7 @@ export class Search {
     const sure = this.boxes(({ cells }, row) => cells[row]?.sure ?? NONE);
     const regions = this.boxes(({ cells, possible }, row) => both(cells[row]?.maybe ?? NONE, possible));
     for (const [later, region] of regions.entries()) {
-      if (!isEmpty(region) && !findHole(region, before, budget)) {
+      if (!isEmpty(region) && !hasOpenCorner(region, before, budget) && !findHole(region, before, budget)) {
         const point = this.axes.map((axis, at) => {
           const matched = both(region[at] as Ranges, sure[later]?.[at] ?? NONE);
           const piece = pick(axis, matched.length > 0 ? matched : (region[at] as Ranges));

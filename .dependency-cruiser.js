@@ -1,30 +1,37 @@
 /** Each folder may use only the folders before it: source → reader → rule tree → store → writer → route. */
+const READING = ['model', 'readers', 'dmn', 'feel'];
+const HOLDING = [...READING, 'sources', 'repository', 'store'];
+const SERVING = [
+  ...HOLDING,
+  'unformat',
+  'references',
+  'writers',
+  'workers',
+  'governance',
+  'sparql',
+  'bpmn',
+  'engine',
+  'auth',
+];
 const USES = {
   model: [],
   unformat: ['model'],
-  readers: ['model'],
+  references: ['model'],
   writers: ['model'],
   sources: ['model'],
-  references: ['model'],
-  repository: ['model', 'readers', 'sources'],
-  store: ['model', 'readers', 'sources', 'repository'],
   workers: ['model'],
-  governance: ['model', 'readers'],
-  sparql: ['model', 'references', 'readers', 'writers', 'sources', 'repository', 'store', 'workers'],
-  service: [
-    'model',
-    'governance',
-    'sparql',
-    'workers',
-    'references',
-    'repository',
-    'unformat',
-    'readers',
-    'writers',
-    'sources',
-    'store',
-  ],
-  http: ['model', 'governance', 'sparql', 'references', 'repository', 'writers', 'store', 'service'],
+  feel: ['model'],
+  readers: ['model', 'dmn'],
+  dmn: [...READING, 'references'],
+  bpmn: READING,
+  governance: READING,
+  auth: ['model', 'sources'],
+  repository: ['model', 'readers', 'sources'],
+  store: HOLDING,
+  sparql: [...HOLDING, 'references', 'writers', 'workers'],
+  engine: HOLDING,
+  service: SERVING,
+  http: [...SERVING, 'service'],
 };
 
 const forbid = (name, from, to) => ({ name, severity: 'error', from, to });

@@ -8,6 +8,10 @@ info:
     name: EUPL-1.2
     url: https://spdx.org/licenses/EUPL-1.2.html
 components:
+  securitySchemes:
+    bearer:
+      type: http
+      scheme: bearer
   schemas:
     Problem:
       type: object
@@ -38,11 +42,15 @@ components:
             - INVALID_PARAM
             - INVALID_INPUT
             - INVALID_QUERY
+            - INVALID_MODEL
             - MALFORMED_BODY
             - READ_ONLY
             - SERVICE_REFUSED
             - UNKNOWN_FORMAT
+            - UNAUTHENTICATED
+            - FORBIDDEN
             - NOT_FOUND
+            - DMN_NOT_FOUND
             - RULE_SET_NOT_FOUND
             - VERSION_NOT_FOUND
             - RULE_NOT_FOUND
@@ -56,11 +64,17 @@ components:
             - UNSUPPORTED_MEDIA_TYPE
             - RESULT_TOO_LARGE
             - TOO_MUCH_WORK
+            - EVALUATION_FAILED
+            - NOT_SUPPORTED
             - BAD_SOURCE
+            - RATE_LIMIT_EXCEEDED
             - INVALID_SETTING
+            - STATE_FAILED
             - INTERNAL_ERROR
             - UPSTREAM_FAILED
+            - NO_ENGINE
             - BUSY
+            - KEYS_UNAVAILABLE
             - QUERY_TIMEOUT
             - UPSTREAM_TIMEOUT
             - STORE_TOO_LARGE
@@ -2679,6 +2693,1554 @@ paths:
                 $ref: "#/components/schemas/Problem"
         "422":
           description: The source file is bad, or the answer takes too much work.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/dmns/validate:
+    post:
+      operationId: validateDmn
+      summary: Check a DMN model
+      tags:
+        - models
+      description: Answers 200 also for a model that is not valid.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required:
+                - content
+              properties:
+                content:
+                  type: string
+                  description: The XML.
+                  minLength: 1
+      responses:
+        "200":
+          description: In `data`.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - success
+                  - data
+                  - timestamp
+                properties:
+                  success:
+                    type: boolean
+                  data:
+                    type: object
+                    required:
+                      - valid
+                      - parseError
+                      - summary
+                      - layers
+                    properties:
+                      valid:
+                        type: boolean
+                      parseError:
+                        type: string
+                        nullable: true
+                      summary:
+                        type: object
+                        required:
+                          - errors
+                          - warnings
+                          - infos
+                        properties:
+                          errors:
+                            type: integer
+                          warnings:
+                            type: integer
+                          infos:
+                            type: integer
+                      layers:
+                        type: object
+                        required:
+                          - base
+                          - business
+                          - execution
+                          - interaction
+                          - content
+                        properties:
+                          base:
+                            type: object
+                            required:
+                              - label
+                              - issues
+                            properties:
+                              label:
+                                type: string
+                              issues:
+                                type: array
+                                items:
+                                  type: object
+                                  required:
+                                    - severity
+                                    - code
+                                    - message
+                                  properties:
+                                    severity:
+                                      type: string
+                                      description: Only an error makes a model not valid.
+                                      enum:
+                                        - error
+                                        - warning
+                                        - info
+                                    code:
+                                      type: string
+                                    message:
+                                      type: string
+                                    location:
+                                      type: string
+                                    line:
+                                      type: integer
+                                    column:
+                                      type: integer
+                                  additionalProperties: true
+                          business:
+                            type: object
+                            required:
+                              - label
+                              - issues
+                            properties:
+                              label:
+                                type: string
+                              issues:
+                                type: array
+                                items:
+                                  type: object
+                                  required:
+                                    - severity
+                                    - code
+                                    - message
+                                  properties:
+                                    severity:
+                                      type: string
+                                      description: Only an error makes a model not valid.
+                                      enum:
+                                        - error
+                                        - warning
+                                        - info
+                                    code:
+                                      type: string
+                                    message:
+                                      type: string
+                                    location:
+                                      type: string
+                                    line:
+                                      type: integer
+                                    column:
+                                      type: integer
+                                  additionalProperties: true
+                          execution:
+                            type: object
+                            required:
+                              - label
+                              - issues
+                            properties:
+                              label:
+                                type: string
+                              issues:
+                                type: array
+                                items:
+                                  type: object
+                                  required:
+                                    - severity
+                                    - code
+                                    - message
+                                  properties:
+                                    severity:
+                                      type: string
+                                      description: Only an error makes a model not valid.
+                                      enum:
+                                        - error
+                                        - warning
+                                        - info
+                                    code:
+                                      type: string
+                                    message:
+                                      type: string
+                                    location:
+                                      type: string
+                                    line:
+                                      type: integer
+                                    column:
+                                      type: integer
+                                  additionalProperties: true
+                          interaction:
+                            type: object
+                            required:
+                              - label
+                              - issues
+                            properties:
+                              label:
+                                type: string
+                              issues:
+                                type: array
+                                items:
+                                  type: object
+                                  required:
+                                    - severity
+                                    - code
+                                    - message
+                                  properties:
+                                    severity:
+                                      type: string
+                                      description: Only an error makes a model not valid.
+                                      enum:
+                                        - error
+                                        - warning
+                                        - info
+                                    code:
+                                      type: string
+                                    message:
+                                      type: string
+                                    location:
+                                      type: string
+                                    line:
+                                      type: integer
+                                    column:
+                                      type: integer
+                                  additionalProperties: true
+                          content:
+                            type: object
+                            required:
+                              - label
+                              - issues
+                            properties:
+                              label:
+                                type: string
+                              issues:
+                                type: array
+                                items:
+                                  type: object
+                                  required:
+                                    - severity
+                                    - code
+                                    - message
+                                  properties:
+                                    severity:
+                                      type: string
+                                      description: Only an error makes a model not valid.
+                                      enum:
+                                        - error
+                                        - warning
+                                        - info
+                                    code:
+                                      type: string
+                                    message:
+                                      type: string
+                                    location:
+                                      type: string
+                                    line:
+                                      type: integer
+                                    column:
+                                      type: integer
+                                  additionalProperties: true
+                  timestamp:
+                    type: string
+                    format: date-time
+                description: In `data`.
+                additionalProperties: true
+        "304":
+          description: If-None-Match holds the current ETag.
+        "400":
+          description: The request is wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "413":
+          description: The body is too large.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "415":
+          description: The body has the wrong media type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The source file is bad, or the answer takes too much work.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: Too many requests are waiting.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/bpmn/validate:
+    post:
+      operationId: validateBpmn
+      summary: Check a BPMN process, with the decisions that it calls
+      tags:
+        - models
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required:
+                - content
+              properties:
+                content:
+                  type: string
+                  description: The XML.
+                  minLength: 1
+                decisions:
+                  type: array
+                  items:
+                    type: string
+                  description: DMN texts; if absent, the models that the server knows.
+      responses:
+        "200":
+          description: In `data`.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - success
+                  - data
+                  - timestamp
+                properties:
+                  success:
+                    type: boolean
+                  data:
+                    type: object
+                    required:
+                      - valid
+                      - parseError
+                      - summary
+                      - issues
+                    properties:
+                      valid:
+                        type: boolean
+                      parseError:
+                        type: string
+                        nullable: true
+                      summary:
+                        type: object
+                        required:
+                          - errors
+                          - warnings
+                          - infos
+                        properties:
+                          errors:
+                            type: integer
+                          warnings:
+                            type: integer
+                          infos:
+                            type: integer
+                      issues:
+                        type: array
+                        items:
+                          type: object
+                          required:
+                            - severity
+                            - code
+                            - message
+                          properties:
+                            severity:
+                              type: string
+                              description: Only an error makes a model not valid.
+                              enum:
+                                - error
+                                - warning
+                                - info
+                            code:
+                              type: string
+                            message:
+                              type: string
+                            location:
+                              type: string
+                            line:
+                              type: integer
+                            column:
+                              type: integer
+                          additionalProperties: true
+                  timestamp:
+                    type: string
+                    format: date-time
+                description: In `data`.
+                additionalProperties: true
+        "304":
+          description: If-None-Match holds the current ETag.
+        "400":
+          description: The request is wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "413":
+          description: The body is too large.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "415":
+          description: The body has the wrong media type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The source file is bad, or the answer takes too much work.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: Too many requests are waiting.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/dmns/describe:
+    post:
+      operationId: describeDmn
+      summary: A DMN model as linked data, for the description of its service
+      tags:
+        - models
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required:
+                - content
+                - service
+              properties:
+                content:
+                  type: string
+                  description: The XML.
+                  minLength: 1
+                service:
+                  type: string
+                  description: The identifier of the service, which the IRIs are made from.
+                  minLength: 1
+                organisation:
+                  type: string
+                  description: An IRI, or a short id.
+                organization:
+                  type: string
+                  description: The same.
+                filename:
+                  type: string
+                  description: The title of the model.
+                decisionKey:
+                  type: string
+                  description: Instead of the primary decision.
+                cprmv_version:
+                  type: string
+                  description: 0.3.0 if absent.
+                  enum:
+                    - 0.3.0
+                    - 0.3.1
+                    - 0.4.0
+                    - 0.4.1
+                    - 0.4.2
+                    - 0.4.3
+                    - 0.4.4
+                format:
+                  type: string
+                  description: "Wins over Accept. Without either: json-ld."
+                  enum:
+                    - json-ld
+                    - turtle
+                    - ttl
+                    - turtle2
+                    - n3
+                    - xml
+                    - nquads
+      responses:
+        "200":
+          description: In `data`.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - success
+                  - data
+                  - timestamp
+                properties:
+                  success:
+                    type: boolean
+                  data:
+                    type: object
+                    required:
+                      - skippedConstants
+                      - otherCandidates
+                      - mediaType
+                      - rdf
+                    properties:
+                      decisionKey:
+                        type: string
+                      skippedConstants:
+                        type: array
+                        items:
+                          type: string
+                      otherCandidates:
+                        type: array
+                        items:
+                          type: string
+                      mediaType:
+                        type: string
+                      rdf:
+                        type: string
+                        description: The description; Turtle unless another format is asked for.
+                  timestamp:
+                    type: string
+                    format: date-time
+                description: In `data`.
+                additionalProperties: true
+        "304":
+          description: If-None-Match holds the current ETag.
+        "400":
+          description: The request is wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "406":
+          description: No format that the request allows can carry the answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "413":
+          description: The body is too large.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "415":
+          description: The body has the wrong media type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/dmns/evaluate/{decisionKey}:
+    post:
+      operationId: evaluateDecision
+      summary: Evaluate a decision
+      tags:
+        - decisions
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                variables:
+                  type: object
+                  additionalProperties: true
+                  description: "By name: `{value, type}` as Operaton takes it, or a plain JSON
+                    value."
+              additionalProperties: false
+      parameters:
+        - schema:
+            type: boolean
+          in: query
+          name: explain
+          required: false
+          description: Add the rows that fired, with the law that they cite.
+        - schema:
+            type: string
+            enum:
+              - embedded
+              - operaton
+          in: query
+          name: engine
+          required: false
+          description: Operaton if it is set, else the embedded one.
+        - schema:
+            type: string
+          in: query
+          name: tenantId
+          required: false
+          description: "Refused: there are no test deployments."
+        - schema:
+            type: string
+          example: fietsvergoeding
+          in: path
+          name: decisionKey
+          required: true
+          description: The id of any decision.
+      responses:
+        "200":
+          description: As Operaton's; with explain, in `result`.
+          content:
+            application/json:
+              schema:
+                anyOf:
+                  - type: array
+                    items:
+                      type: object
+                      additionalProperties: true
+                      description: "A row: `{type, value, valueInfo}` for each output."
+                  - type: object
+                    required:
+                      - result
+                      - engine
+                      - traceEngine
+                      - missingVariables
+                      - trace
+                    properties:
+                      result:
+                        type: array
+                        items:
+                          type: object
+                          additionalProperties: true
+                          description: "A row: `{type, value, valueInfo}` for each output."
+                      engine:
+                        type: string
+                      traceEngine:
+                        type: string
+                        description: Always `embedded`.
+                      traceAgrees:
+                        type: boolean
+                        description: Whether the trace comes to Operaton's result.
+                      missingVariables:
+                        type: array
+                        items:
+                          type: string
+                      trace:
+                        type: array
+                        items:
+                          type: object
+                          required:
+                            - decision
+                            - name
+                            - inputs
+                            - result
+                            - firedRows
+                          properties:
+                            decision:
+                              type: string
+                            name:
+                              type: string
+                            inputs:
+                              type: object
+                              additionalProperties: true
+                              description: Plain values.
+                            result:
+                              type: array
+                              items:
+                                type: object
+                                additionalProperties: true
+                                description: Plain values.
+                            firedRows:
+                              type: array
+                              items:
+                                type: object
+                                required:
+                                  - number
+                                  - inputEntries
+                                  - outputEntries
+                                  - provisions
+                                properties:
+                                  id:
+                                    type: string
+                                  number:
+                                    type: integer
+                                  description:
+                                    type: string
+                                  inputEntries:
+                                    type: array
+                                    items:
+                                      type: string
+                                  outputEntries:
+                                    type: array
+                                    items:
+                                      type: string
+                                  provisions:
+                                    type: array
+                                    items:
+                                      type: object
+                                      required:
+                                        - citation
+                                      properties:
+                                        citation:
+                                          type: string
+                                        iri:
+                                          type: string
+                                        path:
+                                          type: string
+                                        text:
+                                          type: string
+                                        versionStatus:
+                                          type: string
+                                        error:
+                                          type: string
+                                          description: Why the provision cannot be shown.
+                description: As Operaton's; with explain, in `result`.
+        "304":
+          description: If-None-Match holds the current ETag.
+        "400":
+          description: The request is wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "401":
+          description: There is no valid token.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The token does not allow this.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such thing.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "413":
+          description: The body is too large.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "415":
+          description: The body has the wrong media type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The source file is bad, or the answer takes too much work.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: The rate limit is reached.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "501":
+          description: This needs Operaton.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "502":
+          description: Another server failed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "504":
+          description: The time limit was reached.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/chains/execute:
+    post:
+      operationId: executeChain
+      summary: Evaluate decisions in turn, each with the outputs of those before it
+      tags:
+        - decisions
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required:
+                - dmnIds
+                - inputs
+              properties:
+                dmnIds:
+                  type: array
+                  items:
+                    type: string
+                  minItems: 1
+                  maxItems: 100
+                  example:
+                    - leeftijdsbepaling
+                    - fietsvergoeding
+                inputs:
+                  type: object
+                  additionalProperties: true
+                  description: "By name: `{value, type}` as Operaton takes it, or a plain JSON
+                    value."
+                isDrd:
+                  type: boolean
+                  description: Evaluate drdEntryPointId alone.
+                drdEntryPointId:
+                  type: string
+                options:
+                  type: object
+                  properties:
+                    includeIntermediateSteps:
+                      type: boolean
+                endpoint:
+                  type: string
+                  description: Accepted for existing clients, and never fetched.
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - embedded
+              - operaton
+          in: query
+          name: engine
+          required: false
+          description: Operaton if it is set, else the embedded one.
+      responses:
+        "200":
+          description: In `data`.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - success
+                  - data
+                  - timestamp
+                properties:
+                  success:
+                    type: boolean
+                  data:
+                    type: object
+                    required:
+                      - success
+                      - chainId
+                      - executionTime
+                      - finalOutputs
+                    properties:
+                      success:
+                        type: boolean
+                      chainId:
+                        type: string
+                      executionTime:
+                        type: integer
+                        description: In milliseconds.
+                      finalOutputs:
+                        type: object
+                        additionalProperties: true
+                        description: The outputs of all steps.
+                      steps:
+                        type: array
+                        items:
+                          type: object
+                          required:
+                            - dmnId
+                            - inputs
+                            - outputs
+                            - duration
+                          properties:
+                            dmnId:
+                              type: string
+                            inputs:
+                              type: object
+                              additionalProperties: true
+                              description: Plain values.
+                            outputs:
+                              type: object
+                              additionalProperties: true
+                              description: Plain values.
+                            duration:
+                              type: integer
+                  timestamp:
+                    type: string
+                    format: date-time
+                description: In `data`.
+                additionalProperties: true
+        "304":
+          description: If-None-Match holds the current ETag.
+        "400":
+          description: The request is wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "401":
+          description: There is no valid token.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The token does not allow this.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such thing.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "413":
+          description: The body is too large.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "415":
+          description: The body has the wrong media type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The source file is bad, or the answer takes too much work.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: The rate limit is reached.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "501":
+          description: This needs Operaton.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "502":
+          description: Another server failed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "504":
+          description: The time limit was reached.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/dmns/test:
+    post:
+      operationId: testDecision
+      summary: Run test cases on a model
+      tags:
+        - decisions
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required:
+                - cases
+              properties:
+                content:
+                  type: string
+                  description: A model, to run on the embedded engine. If absent, the one that is
+                    deployed under decisionKey.
+                decisionKey:
+                  type: string
+                  description: The primary decision of `content` if absent.
+                cases:
+                  type: array
+                  items: {}
+                  maxItems: 1000
+                  description: In either format of the CPSV Editor.
+                intermediate:
+                  type: boolean
+                  description: Also run each required decision on its own.
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - embedded
+              - operaton
+          in: query
+          name: engine
+          required: false
+          description: Operaton if it is set, else the embedded one.
+        - schema:
+            type: string
+            enum:
+              - json
+              - junit
+          in: query
+          name: format
+          required: false
+          description: "`junit` gives JUnit XML."
+      responses:
+        "200":
+          description: In `data`.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - success
+                  - data
+                  - timestamp
+                properties:
+                  success:
+                    type: boolean
+                  data:
+                    type: object
+                    required:
+                      - decisionKey
+                      - engine
+                      - summary
+                      - cases
+                      - unfiredRows
+                    properties:
+                      decisionKey:
+                        type: string
+                      engine:
+                        type: string
+                      summary:
+                        type: object
+                        required:
+                          - total
+                          - pass
+                          - fail
+                          - unverified
+                          - error
+                        properties:
+                          total:
+                            type: integer
+                          pass:
+                            type: integer
+                          fail:
+                            type: integer
+                          unverified:
+                            type: integer
+                          error:
+                            type: integer
+                      cases:
+                        type: array
+                        items:
+                          type: object
+                          required:
+                            - name
+                            - verdict
+                            - mismatches
+                          properties:
+                            name:
+                              type: string
+                            verdict:
+                              type: string
+                              description: The outcome.
+                              enum:
+                                - pass
+                                - fail
+                                - unverified
+                                - error
+                            mismatches:
+                              type: array
+                              items:
+                                type: object
+                                additionalProperties: true
+                                description: "`key`, `expected` and `actual`."
+                          additionalProperties: true
+                      unfiredRows:
+                        type: array
+                        items:
+                          type: object
+                          additionalProperties: true
+                          description: "`decision`, `id`, `number` and `line`."
+                  timestamp:
+                    type: string
+                    format: date-time
+                description: In `data`.
+                additionalProperties: true
+        "304":
+          description: If-None-Match holds the current ETag.
+        "400":
+          description: The request is wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "401":
+          description: There is no valid token.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The token does not allow this.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such thing.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "413":
+          description: The body is too large.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "415":
+          description: The body has the wrong media type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The source file is bad, or the answer takes too much work.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: The rate limit is reached.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "501":
+          description: This needs Operaton.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "502":
+          description: Another server failed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "504":
+          description: The time limit was reached.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/dmns/deploy:
+    post:
+      operationId: deployModel
+      summary: Validate a model and deploy it
+      tags:
+        - decisions
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required:
+                - xml
+                - deploymentName
+              properties:
+                xml:
+                  type: string
+                  description: The model.
+                  minLength: 1
+                deploymentName:
+                  type: string
+                  description: A name for the deployment.
+                  minLength: 1
+                  maxLength: 200
+                  pattern: \S
+                filename:
+                  type: string
+                  description: "{deploymentName}.dmn if absent."
+                  maxLength: 200
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - embedded
+              - operaton
+          in: query
+          name: engine
+          required: false
+          description: Operaton if it is set, else the embedded one.
+      security:
+        - bearer: []
+      responses:
+        "200":
+          description: In `data`.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - success
+                  - data
+                  - timestamp
+                properties:
+                  success:
+                    type: boolean
+                  data:
+                    type: object
+                    required:
+                      - deploymentId
+                      - decisions
+                    properties:
+                      deploymentId:
+                        type: string
+                      decisions:
+                        type: array
+                        items:
+                          type: object
+                          required:
+                            - key
+                            - version
+                          properties:
+                            key:
+                              type: string
+                            version:
+                              type: integer
+                  timestamp:
+                    type: string
+                    format: date-time
+                description: In `data`.
+                additionalProperties: true
+        "304":
+          description: If-None-Match holds the current ETag.
+        "400":
+          description: The request is wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "401":
+          description: There is no valid token.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The token does not allow this.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such thing.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "413":
+          description: The body is too large.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "415":
+          description: The body has the wrong media type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "501":
+          description: This needs Operaton.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "502":
+          description: Another server failed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: Too many requests are waiting.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "504":
+          description: The time limit was reached.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/dmns/drd/deploy:
+    post:
+      operationId: deployChain
+      summary: Deploy a chain of decisions as one model
+      tags:
+        - decisions
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required:
+                - dmnIds
+                - deploymentName
+              properties:
+                dmnIds:
+                  type: array
+                  items:
+                    type: string
+                  minItems: 2
+                  maxItems: 100
+                  description: The last is the entry point.
+                deploymentName:
+                  type: string
+                  description: A name for the deployment.
+                  minLength: 1
+                  maxLength: 200
+                  pattern: \S
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - embedded
+              - operaton
+          in: query
+          name: engine
+          required: false
+          description: Operaton if it is set, else the embedded one.
+      security:
+        - bearer: []
+      responses:
+        "200":
+          description: In `data`.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - success
+                  - data
+                  - timestamp
+                properties:
+                  success:
+                    type: boolean
+                  data:
+                    type: object
+                    required:
+                      - deploymentId
+                      - decisions
+                      - entryPointId
+                      - filename
+                      - dmnCount
+                    properties:
+                      deploymentId:
+                        type: string
+                      decisions:
+                        type: array
+                        items:
+                          type: object
+                          required:
+                            - key
+                            - version
+                          properties:
+                            key:
+                              type: string
+                            version:
+                              type: integer
+                      entryPointId:
+                        type: string
+                      filename:
+                        type: string
+                      dmnCount:
+                        type: integer
+                  timestamp:
+                    type: string
+                    format: date-time
+                description: In `data`.
+                additionalProperties: true
+        "304":
+          description: If-None-Match holds the current ETag.
+        "400":
+          description: The request is wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "401":
+          description: There is no valid token.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The token does not allow this.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such thing.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "413":
+          description: The body is too large.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "415":
+          description: The body has the wrong media type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "501":
+          description: This needs Operaton.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "502":
+          description: Another server failed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: Too many requests are waiting.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "504":
+          description: The time limit was reached.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/dmns/deploy/options:
+    get:
+      operationId: getDeployOptions
+      summary: Says that there are no anonymous test deployments
+      tags:
+        - decisions
+      responses:
+        "200":
+          description: In `data`.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - success
+                  - data
+                  - timestamp
+                properties:
+                  success:
+                    type: boolean
+                  data:
+                    type: object
+                    required:
+                      - testDeploy
+                    properties:
+                      testDeploy:
+                        type: object
+                        required:
+                          - enabled
+                        properties:
+                          enabled:
+                            type: boolean
+                  timestamp:
+                    type: string
+                    format: date-time
+                description: In `data`.
+                additionalProperties: true
+        "304":
+          description: If-None-Match holds the current ETag.
+  /v1/dmns/{identifier}/xml:
+    get:
+      operationId: getModelXml
+      summary: The DMN file that holds a decision
+      tags:
+        - catalogue
+      description: From the engine that evaluates; else from the data folders.
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - embedded
+              - operaton
+          in: query
+          name: engine
+          required: false
+          description: Operaton if it is set, else the embedded one.
+        - schema:
+            type: string
+          in: query
+          name: endpoint
+          required: false
+          description: Accepted for existing clients, and never fetched.
+        - schema:
+            type: string
+          example: fietsvergoeding
+          in: path
+          name: identifier
+          required: true
+          description: The key of a decision.
+      responses:
+        "200":
+          description: The file.
+          content:
+            application/xml:
+              schema:
+                type: string
+        "304":
+          description: If-None-Match holds the current ETag.
+        "400":
+          description: The request is wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such thing.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The source file is bad, or the answer takes too much work.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "501":
+          description: This needs Operaton.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "502":
+          description: Another server failed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "504":
+          description: The time limit was reached.
           content:
             application/problem+json:
               schema:

@@ -1,10 +1,12 @@
 import { cpus } from 'node:os';
+import { decisions } from './decisions.js';
 import { firstRequest } from './first-request.js';
 import { heap } from './heap.js';
 import { sparql } from './sparql.js';
 import { throughput } from './throughput.js';
+import { validate } from './validate.js';
 
-const PARTS = { throughput, 'first-request': firstRequest, heap, sparql };
+const PARTS = { throughput, 'first-request': firstRequest, heap, sparql, validate, decisions };
 const chosen = process.argv.slice(2);
 const unknown = chosen.find((name) => !(name in PARTS));
 if (unknown) throw new Error(`There is no benchmark "${unknown}". Use: ${Object.keys(PARTS).join(', ')}.`);

@@ -59,7 +59,8 @@ function parseUrl(text: string): string {
 
 const url = (about: string, fallback: string): Setting<string> => ({ value: 'url', about, fallback, parse: parseUrl });
 
-const secret = (about: string): Setting<string> => ({ value: 'secret', about, fallback: '', parse: String });
+const plain = (value: string, about: string): Setting<string> => ({ value, about, fallback: '', parse: String });
+const secret = (about: string): Setting<string> => plain('secret', about);
 
 function parseFolder(text: string): string[] {
   if (existsSync(text)) return [text];
@@ -80,10 +81,11 @@ export const SETTINGS = {
   host: setting({ value: 'host', about: 'the address to listen on', fallback: '127.0.0.1', parse: parseHost }),
   baseUrl: url('the public URL, which starts every IRI', ''),
   state: setting({ value: 'dir', about: 'the folder for all that the server writes', fallback: '', parse: String }),
-  offline: setting({ about: 'never call another host', fallback: false, parse: parseSwitch }),
+  offline: setting({ about: 'never call the official repositories', fallback: false, parse: parseSwitch }),
   repositoryUrl: url('the repository of BWB and CVDR', OFFICIAL.repository),
   sruUrl: url('its search service; none by default beside another repository', ''),
   cellarUrl: url('CELLAR, the repository of EU law', OFFICIAL.cellar),
+  dsoUrl: url('the API of the DSO for its decision models', OFFICIAL.dso),
   upstreamTimeout: whole('the seconds that a repository may stay silent', 10, 1, 3600),
   upstreamConcurrency: whole('the most calls to one host at a time', 4, 1, 100),
   listSeconds: whole('how long a list of versions counts as current', 3600, 0, 10_000_000),
@@ -96,6 +98,20 @@ export const SETTINGS = {
   sparqlResultMb: megabytes('the largest result', 32),
   sparqlQueue: whole('the most queries that may wait', 64, 0, 10_000),
   sparqlTriples: whole('the most triples in the embedded store', 2_000_000, 1, 10_000_000),
+  operatonBaseUrl: url("Operaton's engine-rest; without it, decisions run on the embedded engine", ''),
+  operatonUsername: plain('name', 'for Operaton, with Basic authentication'),
+  operatonPassword: secret('the password for that'),
+  operatonTokenUrl: url('for Operaton, with OAuth client credentials', ''),
+  operatonClientId: plain('id', 'the client for that'),
+  operatonClientSecret: secret('its secret'),
+  publicEvaluation: setting({ about: 'evaluate on Operaton without a token', fallback: false, parse: parseSwitch }),
+  evaluationLimit: whole('evaluations a minute for one address without a token; 0 is no limit', 12_000, 0, 1e9),
+  trustProxy: whole('the number of proxies in front, whose X-Forwarded-For gives the address', 0, 0, 10),
+  adminToken: secret('the token for deploying when there is no issuer; else one is made in the state folder'),
+  // Tokens must name it letter for letter, so a final slash stays.
+  oidcIssuer: { ...url('the issuer of tokens', ''), parse: (text: string) => parseUrl(text) && text },
+  oidcJwksUrl: url('its keys; else they are found by discovery', ''),
+  oidcAudience: { ...plain('name', 'the audience that tokens must have'), fallback: 'ronl-business-api' },
   maxBodyMb: megabytes('the largest request body', 10),
   logLevel: oneOf('how much to log; debug adds every request', 'info', LOG_LEVELS),
   memoryMb: megabytes('the budget for rule sets in memory', 512),
@@ -113,12 +129,15 @@ type Environment = Readonly<Record<string, string | undefined>>;
 
 export const SETTING_NAMES = Object.keys(SETTINGS) as SettingName[];
 export const flagOf = (name: string): string => `--${name.replace(/[A-Z]/g, '-$&').toLowerCase()}`;
-export const variableOf = (name: string): string => `CPRMV_${name.replace(/[A-Z]/g, '_$&').toUpperCase()}`;
+const inCapitals = (name: string): string => name.replace(/(?<!\d)[A-Z]/g, '_$&').toUpperCase();
+/** The settings that RONL's deployments already have keep their names; `CPRMV_` before them works too. */
+export const variableOf = (name: string): string =>
+  (/^(?:operaton|m2m|database)/.test(name) ? '' : 'CPRMV_') + inCapitals(name);
 
 function readSetting(name: SettingName, flags: Flags, env: Environment): unknown {
   const definition: Setting<unknown> = SETTINGS[name];
   const isList = Array.isArray(definition.fallback);
-  const [flag, variable] = [flags[name], env[variableOf(name)]?.trim()];
+  const [flag, variable] = [flags[name], (env[`CPRMV_${inCapitals(name)}`] ?? env[variableOf(name)])?.trim()];
   if (flag === undefined && !variable) return definition.fallback;
   const texts = [flag ?? (isList ? variable?.split(delimiter) : variable)].flat().map(String);
   const values = texts.map((text) => {
@@ -142,6 +161,9 @@ export function readConfig(flags: Flags = {}, env: Environment = process.env): C
   if (config.port !== 0) config.baseUrl ||= originOf(config.host, config.port);
   config.state ||= join(userDataFolder(env), 'cprmv');
   if (config.repositoryUrl === OFFICIAL.repository) config.sruUrl ||= OFFICIAL.sru;
+  if (Boolean(config.operatonTokenUrl) !== Boolean(config.operatonClientId)) {
+    throw new CprmvError('INVALID_SETTING', 'OPERATON_TOKEN_URL and OPERATON_CLIENT_ID go together.');
+  }
   return config;
 }
 

@@ -2,11 +2,17 @@
 import { Command } from 'commander';
 import { CprmvError } from '../model/errors.js';
 import { VERSION } from '../package.js';
-import { checkCommand } from './check.js';
-import { convertCommand } from './convert.js';
-import { harvestCommand } from './harvest.js';
-import { publishCommand } from './publish.js';
-import { serveCommand } from './serve.js';
+
+/** Loaded by name, so that a command does not wait for the libraries of the others. */
+const COMMANDS = new Map<string, () => Promise<Command>>([
+  ['serve', async () => (await import('./serve.js')).serveCommand],
+  ['convert', async () => (await import('./convert.js')).convertCommand],
+  ['check', async () => (await import('./check.js')).checkCommand],
+  ['harvest', async () => (await import('./harvest.js')).harvestCommand],
+  ['publish', async () => (await import('./publish.js')).publishCommand],
+  ['validate', async () => (await import('./validate.js')).validateCommand],
+  ['dmn', async () => (await import('./dmn.js')).dmnCommand],
+]);
 
 // A reader such as `head` may stop early; that is no fault.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
@@ -14,8 +20,8 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 });
 
 const program = new Command('cprmv').description('Dutch and EU law by its address, as linked data').version(VERSION);
-for (const command of [serveCommand, convertCommand, checkCommand, harvestCommand, publishCommand])
-  program.addCommand(command);
+const named = COMMANDS.get(process.argv[2] ?? '');
+for (const load of named ? [named] : COMMANDS.values()) program.addCommand(await load());
 
 try {
   await program.parseAsync();

@@ -1,7 +1,11 @@
 import { existsSync } from 'node:fs';
 import { Option, type Command } from 'commander';
 import { flagOf, SETTINGS, variableOf, type SettingName } from '../config.js';
-import { CprmvError } from '../model/errors.js';
+import { CprmvError, SourceError } from '../model/errors.js';
+import type { Limits } from '../model/limits.js';
+import type { SourceFile } from '../readers/reader.js';
+import { readWhole } from '../sources/folders.js';
+import { findingOf, refusalOf } from '../store/entry.js';
 
 /** Gives a command the flags of these settings. */
 export function withSettings(command: Command, names: readonly SettingName[]): Command {
@@ -19,4 +23,15 @@ export function checkPaths(paths: string[]): string[] {
   const absent = paths.find((path) => !existsSync(path));
   if (absent !== undefined) throw new CprmvError('NOT_FOUND', `There is no file or folder "${absent}".`);
   return paths;
+}
+
+/** Puts the name of a file before a fault in it. */
+export function inFile(path: string): (error: unknown) => never {
+  return (error) => {
+    throw error instanceof SourceError ? refusalOf(findingOf(path, error)) : error;
+  };
+}
+
+export async function readArgument(path: string, limits: Limits): Promise<SourceFile> {
+  return { name: path, bytes: await readWhole({ path, name: path }, limits.sourceBytes).catch(inFile(path)) };
 }

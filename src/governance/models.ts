@@ -46,12 +46,18 @@ function identifiersOf(facts: Facts, id: string): string[] {
 }
 
 /** Each model once, under the first identifier that it is given; and apart from those, under its other identifiers. */
-export function describeModels(facts: Facts): { listed: Described[]; others: Described[] } {
+export function describeModels(
+  facts: Facts,
+  isFile: (id: string) => boolean,
+): { listed: Described[]; others: Described[] } {
   const all = facts
     .ofType(`${CPRMV}DecisionModel`)
     .map((id) => identifiersOf(facts, id).map((identifier) => describe(facts, id, identifier)));
   const inOrder = (models: Described[]): Described[] =>
-    models.sort(({ model: a }, { model: b }) => compare(a.identifier, b.identifier) || compare(a.id, b.id));
+    models.sort(
+      ({ model: a }, { model: b }) =>
+        compare(a.identifier, b.identifier) || Number(isFile(a.id)) - Number(isFile(b.id)) || compare(a.id, b.id),
+    );
   return {
     listed: inOrder(all.flatMap((views) => views.slice(0, 1))),
     others: inOrder(all.flatMap((views) => views.slice(1))),

@@ -19,7 +19,10 @@ import { createRouter } from './route.js';
 import { articleRoutes } from './routes/articles.js';
 import { catalogueRoutes } from './routes/catalogue.js';
 import { cellarRoutes } from './routes/cellar.js';
+import { deploymentRoutes } from './routes/deployment.js';
+import { evaluationRoutes } from './routes/evaluation.js';
 import { graphRoutes } from './routes/graphs.js';
+import { modelRoutes } from './routes/models.js';
 import { normRoutes } from './routes/norms.js';
 import { rawRoutes } from './routes/raw.js';
 import { referenceRoutes } from './routes/references.js';
@@ -38,6 +41,9 @@ const ROUTES = [
   sparqlRoutes,
   catalogueRoutes,
   normRoutes,
+  modelRoutes,
+  evaluationRoutes,
+  deploymentRoutes,
 ];
 
 // Room for the longest path and pattern, with every character percent-encoded.
@@ -63,6 +69,7 @@ export async function createApp(services: Services): Promise<FastifyInstance> {
       }),
     // Node's parser keeps a lone `%`, where Fastify's would leave the whole value encoded.
     routerOptions: { maxParamLength: HEADER_BYTES, querystringParser: (query) => parse(query) },
+    trustProxy: config.trustProxy > 0 && ((_address, hop) => hop < config.trustProxy),
     bodyLimit: Math.ceil(config.maxBodyMb * MEGABYTE),
     frameworkErrors: sendProblem,
     clientErrorHandler: refuseConnection,
@@ -74,7 +81,7 @@ export async function createApp(services: Services): Promise<FastifyInstance> {
     if (request.is404) return refuseRoute(app, request, reply);
     done();
   });
-  app.addHook('onClose', (_app, done) => done(void services.close()));
+  app.addHook('onClose', () => services.close());
   acceptBodies(app);
   app.setErrorHandler(sendProblem);
   app.setNotFoundHandler((request, reply) => refuseRoute(app, request, reply));

@@ -1,3 +1,4 @@
+import type { IncomingHttpHeaders } from 'node:http';
 import { VERSION } from '../package.js';
 import type { Choice } from '../store/store.js';
 
@@ -20,9 +21,15 @@ const UNPINNED_SECONDS = 300;
 export const FRESH_SECONDS = 10;
 
 /** The text behind the request can never change. A partial set can gain norms, or give way to the full text. */
-export function isSettled({ entry, status }: Choice): boolean {
+function isSettled({ entry, status }: Choice): boolean {
   return status === 'pinned' && !entry.header.partial;
 }
+
+export function reuseOf(choice: Choice): 'always' | 'briefly' | undefined {
+  return choice.entry.isPrivate ? undefined : isSettled(choice) ? 'always' : 'briefly';
+}
+
+export const apiKeyOf = (headers: IncomingHttpHeaders): string | undefined => headers['x-api-key']?.toString();
 
 /** Law changes at midnight in Amsterdam, which is on a whole hour; no cache may carry an answer across it. */
 export const secondsLeftInHour = (now: Date): number => 3600 - (Math.ceil(now.getTime() / 1000) % 3600 || 3600);
@@ -33,7 +40,7 @@ export function versionHeaders(choice: Choice, now: Date): Headers {
     ? PINNED_SECONDS
     : Math.min(UNPINNED_SECONDS, secondsLeftInHour(now) - FRESH_SECONDS);
   const headers: Headers = {
-    'cache-control': `public, max-age=${Math.max(0, seconds)}`,
+    'cache-control': choice.entry.isPrivate ? 'private, no-store' : `public, max-age=${Math.max(0, seconds)}`,
     'version-status': choice.status,
   };
   if (choice.entry.header.partial) headers['rule-set-status'] = 'partial';

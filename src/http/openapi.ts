@@ -28,6 +28,7 @@ export async function describeApi(app: FastifyInstance, responder: Responder, ba
         version: VERSION,
         license: { name: 'EUPL-1.2', url: 'https://spdx.org/licenses/EUPL-1.2.html' },
       },
+      components: { securitySchemes: { bearer: { type: 'http', scheme: 'bearer' } } },
       // Relative, so that the page at /docs calls the host that it came from.
       servers: [{ url: new URL(baseUrl).pathname }],
     },

@@ -65,6 +65,7 @@ export function sendProblem(error: unknown, request: FastifyRequest, reply: Fast
     refusal = new CprmvError('INTERNAL_ERROR', 'The server failed; its log has the cause.');
   }
   const candidates = (refusal.details.candidates ?? []) as { iri: string }[];
+  if (refusal.status === 401) reply.header('www-authenticate', 'Bearer');
   if (refusal.details.retryAfter) reply.header('retry-after', refusal.details.retryAfter);
   reply
     .code(refusal.status)

@@ -11,7 +11,10 @@ export interface RouteSchema<Query extends TSchema, Params extends TSchema, Body
   operationId: string;
   summary: string;
   description?: string;
-  tags: string[];
+  tags: readonly string[];
+  security?: readonly Readonly<Record<string, readonly string[]>>[];
+  /** Throws for a caller that may not use the route. It runs before the body is read. */
+  admit?: (request: FastifyRequest) => Promise<unknown>;
   querystring?: Query;
   params?: Params;
   /** As JSON. */
@@ -41,7 +44,7 @@ const WITH_ALIAS = /^\/v1\/(?:dmns|chains|vendors)/;
 export function createRouter(app: FastifyInstance, responder: Responder): Router {
   const adder =
     (method: 'GET' | 'POST'): AddRoute =>
-    (url, { body, bodyFault, bodies, ...schema }, typedAnswerOf) => {
+    (url, { body, bodyFault, bodies, admit, ...schema }, typedAnswerOf) => {
       const checkBody = body && createBodyCheck(body, bodyFault ?? 'INVALID_REQUEST');
       const answerOf = (request: FastifyRequest): Answer | Promise<Answer> => {
         checkBody?.(request);
@@ -54,7 +57,8 @@ export function createRouter(app: FastifyInstance, responder: Responder): Router
         schema: { ...schema, ...(described && { body: described }) },
         url,
       });
-      app.route({ method, url, schema, config: { swaggerTransform }, handler: responder.handler(answerOf) });
+      const onRequest = admit ? [async (request: FastifyRequest): Promise<void> => void (await admit(request))] : [];
+      app.route({ method, url, schema, onRequest, config: { swaggerTransform }, handler: responder.handler(answerOf) });
       if (!WITH_ALIAS.test(url)) return;
       const deprecated = async (request: FastifyRequest): Promise<Answer> => {
         const answer = await answerOf(request);
@@ -66,6 +70,7 @@ export function createRouter(app: FastifyInstance, responder: Responder): Router
         method,
         url: url.replace('/v1', '/api'),
         schema: { ...schema, hide: true },
+        onRequest,
         handler: responder.handler(deprecated),
       });
     };

@@ -59,6 +59,10 @@ export const PROBLEM = Type.Object(
 const MEANINGS = {
   300: 'The path fits several rules; `candidates` lists them.',
   400: 'The request is wrong.',
+  401: 'There is no valid token.',
+  403: 'The token does not allow this.',
+  429: 'The rate limit is reached.',
+  501: 'This needs Operaton.',
   404: 'There is no such thing.',
   406: 'No format that the request allows can carry the answer.',
   413: 'The body is too large.',

@@ -5,6 +5,7 @@ export const OFFICIAL = {
   repository: 'https://repository.officiele-overheidspublicaties.nl',
   sru: 'https://zoekservice.overheid.nl/sru/Search',
   cellar: 'https://publications.europa.eu',
+  dso: 'https://service.omgevingswet.overheid.nl/publiek/toepasbare-regels/api/toepasbareregelsuitvoerengegevens/v1',
 } as const;
 
 export function manifestPath(work: string): string {

@@ -70,6 +70,11 @@ export function ownText(rule: Rule): string {
   return lines(rule.definition, ...parts.map(wholeText), rule.postDefinition);
 }
 
+/** The text of a rule and all under it, without its own number. */
+export function fullText(rule: Rule): string {
+  return lines(rule.definition, rule.parts.map(wholeText).join('\n'), rule.postDefinition);
+}
+
 function wholeText(rule: Rule): string {
   if (rule.kind === 'row') return rule.parts.map((cell) => wholeText(cell).replaceAll('\n', ' ')).join('\t');
   const title = rule.title === rule.definition ? undefined : rule.title;

@@ -19,6 +19,9 @@ export interface SetHeader {
   language?: string | undefined;
   /** The name of its method in the methods graph, such as `bwb`, or the IRI of another one. */
   method?: string | undefined;
+  /** Of a DMN file: the ids of its decisions, and the namespace that others import it by. */
+  decisionKeys?: readonly string[] | undefined;
+  namespace?: string | undefined;
   /** Built from flat norm records, or from annexes without their act, so most of the law is absent. */
   partial?: boolean | undefined;
 }

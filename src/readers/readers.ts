@@ -1,3 +1,4 @@
+import { dmnReader, isDmnRoot } from '../dmn/reader.js';
 import { SourceError } from '../model/errors.js';
 import { innerTerm } from '../model/vocabulary.js';
 import { peek } from './decode.js';
@@ -32,11 +33,12 @@ export function readerFor({ name, bytes }: SourceFile, more?: () => Buffer): Rea
   const root = xmlRootOf(text);
   const reader = root && BY_ROOT.get(root);
   if (reader) return reader;
+  if (root === 'definitions' && isDmnRoot(fromXmlRoot(text))) return dmnReader;
   const syntax = rdfSyntaxOf(name, text);
   if (syntax) return RDF_READERS.get(syntax);
   if (!root && more) return readerFor({ name, bytes: more() });
   const promised = syntaxByName(name, text);
-  const isXmlName = promised === 'rdfXml' || /\.xml$/i.test(name);
+  const isXmlName = promised === 'rdfXml' || /\.(?:xml|dmn)$/i.test(name);
   if (isXmlName ? root : !promised) return undefined;
   if (text.trim() === '') throw new SourceError('The file is empty.');
   if (isXmlName) throw new SourceError('The file is not XML: it has no root element.', { line: 1 });

@@ -1,6 +1,9 @@
 import { CprmvError } from '../model/errors.js';
 import { parsePath, type RulePath } from '../model/path.js';
 import { parseVersionQuery } from '../model/set-id.js';
+import { PREFIXES } from '../model/terms.js';
+import { describeGraph } from '../readers/rdf/graph.js';
+import { isRdfReader } from '../readers/readers.js';
 import { refusalOf } from '../store/entry.js';
 import type { Store } from '../store/store.js';
 import { CPRMV_JSON, formatNamed } from '../writers/formats.js';
@@ -23,6 +26,18 @@ export async function convert(
   const named = formatNamed(asked.format);
   const [problem] = store.catalogue.problems.values();
   if (problem) throw refusalOf(problem);
+  const [only, ...more] = store.catalogue.files;
+  // A service description has no rules, but can still be written in another syntax.
+  if (
+    only &&
+    more.length + store.catalogue.byId.size === 0 &&
+    isRdfReader(only.reader) &&
+    !asked.path &&
+    named !== CPRMV_JSON
+  ) {
+    const roots = describeGraph(await store.graph(only), store.context.limits.depth);
+    return { body: await named.write({ roots, prefixes: PREFIXES }), others: [] };
+  }
   const [{ others }, description] = await getRule(store, methods, { ...asked, path: pathIn(store, file, asked) });
   return { body: await (needsCprmvJson(asked) ? CPRMV_JSON : named).write(description), others };
 }

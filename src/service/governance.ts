@@ -6,7 +6,9 @@ import { vendorServices, type VendorService } from '../governance/vendors.js';
 import { CprmvError } from '../model/errors.js';
 import { isRdfReader, readInnerGraph } from '../readers/readers.js';
 import { findingOf, refusalOf } from '../store/entry.js';
+import { catalogueRecord, modelEntries } from '../store/models.js';
 import type { Store } from '../store/store.js';
+import { writeNTriples } from '../writers/n-triples.js';
 
 /** What the RDF files say of decision models, services and norms. */
 export interface Governance {
@@ -21,7 +23,8 @@ export interface Governance {
   datasetVersions: Map<string, DatasetVersion[]>;
 }
 
-export async function readGovernance({ catalogue, context }: Store): Promise<Governance> {
+export async function readGovernance(store: Store): Promise<Governance> {
+  const { catalogue, context } = store;
   const facts = new Facts();
   for (const [at, file] of catalogue.files.entries()) {
     if (file.problem || !isRdfReader(file.reader)) continue;
@@ -32,7 +35,11 @@ export async function readGovernance({ catalogue, context }: Store): Promise<Gov
       throw error instanceof CprmvError ? refusalOf(findingOf(file.name, error)) : error;
     }
   }
-  const { listed, others } = describeModels(facts);
+  for (const [at, entry] of modelEntries(store).entries()) {
+    const bytes = await writeNTriples({ roots: await catalogueRecord(store, entry), prefixes: {} });
+    await facts.add(await readInnerGraph({ name: 'record.nt', bytes }, context), catalogue.files.length + at);
+  }
+  const { listed, others } = describeModels(facts, (id) => id.startsWith(`${context.base}/rules/`));
   const ports = portsOf(facts, listed);
   return {
     facts,

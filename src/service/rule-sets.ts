@@ -43,8 +43,8 @@ export interface RawSource extends Choice {
 }
 
 /** A file that a rule set is read from: the first, or the one with the given name. */
-export async function getSource(store: Store, id: string, name?: string): Promise<RawSource> {
-  const choice = await store.choose(id);
+export async function getSource(store: Store, id: string, name?: string, apiKey?: string): Promise<RawSource> {
+  const choice = await store.choose(id, { apiKey });
   const { sources, reader, header } = choice.entry;
   const source = name === undefined ? sources[0] : sources.find((one) => one.name === name);
   if (!source) {

@@ -17,6 +17,7 @@ import { patternOf, unformatRules, type UnformatScope } from './unformat.js';
 export interface RuleQuery {
   path: RulePath;
   language?: string | undefined;
+  apiKey?: string | undefined;
   /** Refuse a path that fits more than one rule. */
   strict?: boolean | undefined;
 }
@@ -38,8 +39,8 @@ export function readPath({ context, catalogue }: Store, encoded: string, delimit
 }
 
 /** Finds the rule at a path, in the version that the path asks for. */
-export async function locateRule(store: Store, { path, language, strict }: RuleQuery): Promise<LocatedRule> {
-  const { entry, status, outage } = await store.choose(path.set, { language });
+export async function locateRule(store: Store, { path, language, strict, apiKey }: RuleQuery): Promise<LocatedRule> {
+  const { entry, status, outage } = await store.choose(path.set, { language, apiKey });
   const set = await store.load(entry);
   const { base } = store.context;
   const cite = (rule: Rule): object => ({ id: rule.id, path: pathOf(set, rule), iri: addressOf(base, set, rule) });

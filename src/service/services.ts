@@ -1,47 +1,66 @@
 import type { Logger } from 'pino';
-import { limitsOf, type Config } from '../config.js';
-import { MEGABYTE } from '../model/limits.js';
-import { openRemote } from '../repository/remote.js';
+import { adminTokenPath, ensureAdminToken } from '../auth/admin-token.js';
+import { createRateLimit, type RateLimit } from '../auth/rate-limit.js';
+import { createAuthenticator, type Authenticate } from '../auth/tokens.js';
+import type { Config } from '../config.js';
+import { messageOf } from '../model/errors.js';
 import { createSparqlEndpoint, type SparqlEndpoint } from '../sparql/endpoint.js';
-import { scanFolders } from '../store/catalogue.js';
-import type { Finding } from '../store/entry.js';
-import { createStore, type Store } from '../store/store.js';
+import { openDecisions, type Decisions } from './decisions.js';
 import { readGovernance, type Governance } from './governance.js';
-import { createLawNames, type LawNames } from './law-names.js';
+import { openLaw, type Law } from './law.js';
 import { describeMethods, type Methods } from './methods.js';
+import { createValidator, type Validator } from './validation.js';
 
-/** All that routes and commands work with. */
-export interface Services {
+/** All that routes work with. */
+export interface Services extends Law {
   config: Config;
   log: Logger;
   now: () => Date;
-  store: Store;
-  lawNames: LawNames;
+  methods: Methods;
   sparql: SparqlEndpoint;
   /** Read from the data folders at first use. */
   governance: () => Promise<Governance>;
-  close(): void;
-  methods: Methods;
+  validator: Validator;
+  decisions: Decisions;
+  authenticate: Authenticate;
+  limitEvaluations: RateLimit;
+  close(): Promise<void>;
 }
 
-/** Reads the data folders, and logs what is wrong with them. */
 export async function openServices(config: Config, log: Logger, now = (): Date => new Date()): Promise<Services> {
-  const context = { base: config.baseUrl, limits: limitsOf(config) };
-  const catalogue = await scanFolders(config.data, context);
-  const onProblem = ({ message, ...place }: Finding): void => log.error(place, message);
-  catalogue.problems.forEach(onProblem);
-  for (const { message, ...place } of catalogue.warnings) log.warn(place, message);
-  const warn = (message: string): void => log.warn(message);
-  const remote = openRemote(config, now, warn);
-  const store = createStore({ context, catalogue, memoryBytes: config.memoryMb * MEGABYTE, remote, now, onProblem });
-  const lawNames = createLawNames(catalogue, config.data);
-  const sparql = createSparqlEndpoint(store, config, warn);
+  const law = await openLaw(config, log, now);
+  const { store } = law;
+  const sparql = createSparqlEndpoint(store, config, (message) => log.warn(message));
+  const validator = createValidator(store.context.limits);
   let known: Promise<Governance> | undefined;
-  const governance = (): Promise<Governance> =>
-    (known ??= readGovernance(store).catch((error: unknown) => {
-      known = undefined;
-      throw error;
-    }));
-  const close = (): void => sparql.close();
-  return { config, log, now, store, lawNames, sparql, governance, close, methods: await describeMethods(config) };
+  return {
+    ...law,
+    config,
+    log,
+    now,
+    methods: await describeMethods(config),
+    sparql,
+    governance: () =>
+      (known ??= readGovernance(store).catch((error: unknown) => {
+        known = undefined;
+        throw error;
+      })),
+    validator,
+    decisions: openDecisions(config, store, law.operaton, now),
+    authenticate: createAuthenticator(config, await adminTokenOf(config, log), now),
+    limitEvaluations: createRateLimit(config.evaluationLimit, '--evaluation-limit', now),
+    close() {
+      sparql.close();
+      validator.close();
+      return Promise.resolve();
+    },
+  };
+}
+
+async function adminTokenOf({ oidcIssuer, adminToken, state }: Config, log: Logger): Promise<string | undefined> {
+  if (oidcIssuer || adminToken) return adminToken || undefined;
+  return ensureAdminToken(state).catch((error: unknown) => {
+    log.warn(`Nothing can be deployed, as ${adminTokenPath(state)} cannot be written: ${messageOf(error)}.`);
+    return undefined;
+  });
 }

@@ -29,3 +29,20 @@ export function createTurns(atOnce: number, longestWaitMs: number): Turns {
     }
   };
 }
+
+const LONGEST_WAIT_MS = 3600_000;
+
+/** The same, with a limit on how many may wait. */
+export function createQueue(
+  atOnce: number,
+  mostWaiting: number,
+  full: () => Error,
+): <T>(work: () => Promise<T>) => Promise<T> {
+  const inTurn = createTurns(atOnce, LONGEST_WAIT_MS);
+  let length = 0;
+  return async (work) => {
+    if (length >= atOnce + mostWaiting) throw full();
+    length++;
+    return inTurn(work, full).finally(() => length--);
+  };
+}

@@ -1,7 +1,7 @@
 import { LRUCache } from 'lru-cache';
 import type { Config } from '../config.js';
 import { CprmvError } from '../model/errors.js';
-import { createTurns } from '../sources/turns.js';
+import { createQueue } from '../sources/turns.js';
 import type { Store } from '../store/store.js';
 import { createWorker } from '../workers/client.js';
 import { createEmbeddedEngine } from './embedded.js';
@@ -21,7 +21,6 @@ export interface SparqlEndpoint {
 
 const CHECKED_CHARACTERS = 2_000_000;
 const EXTERNAL_AT_ONCE = 16;
-const LONGEST_WAIT_MS = 3600_000;
 
 /** Nothing is started before the first query. */
 export function createSparqlEndpoint(store: Store, config: Config, warn: (message: string) => void): SparqlEndpoint {
@@ -38,16 +37,10 @@ export function createSparqlEndpoint(store: Store, config: Config, warn: (messag
       retryAfter: 1,
     });
 
-  function createQueue(atOnce: number): <T>(work: () => Promise<T>) => Promise<T> {
-    const inTurn = createTurns(atOnce, LONGEST_WAIT_MS);
-    let length = 0;
-    return async (work) => {
-      if (length >= atOnce + config.sparqlQueue) throw busy();
-      length++;
-      return inTurn(work, busy).finally(() => length--);
-    };
-  }
-  const [toGuard, toEngine] = [createQueue(1), createQueue(config.sparqlUrl ? EXTERNAL_AT_ONCE : 1)];
+  const [toGuard, toEngine] = [
+    createQueue(1, config.sparqlQueue, busy),
+    createQueue(config.sparqlUrl ? EXTERNAL_AT_ONCE : 1, config.sparqlQueue, busy),
+  ];
 
   return {
     async check(text) {

@@ -9,6 +9,7 @@ import { fileIri } from '../readers/rdf/rdf-reader.js';
 import { isRdfReader } from '../readers/readers.js';
 import { decoded } from '../references/reference.js';
 import type { Entry } from '../store/entry.js';
+import { catalogueRecord } from '../store/models.js';
 import type { Store } from '../store/store.js';
 import { writeNTriples } from '../writers/n-triples.js';
 import { drain, writePieces } from '../writers/pieces.js';
@@ -53,9 +54,12 @@ export function listGraphs(store: Store, version: VocabularyVersion): Graphs {
     origin: entry,
     async triples() {
       const set = await store.load(entry);
-      return writeNTriples(
-        respell({ roots: [describeRule(set, set.root, { base })], prefixes: PREFIXES }, VOCABULARIES[version]),
+      const { roots } = respell(
+        { roots: [describeRule(set, set.root, { base })], prefixes: PREFIXES },
+        VOCABULARIES[version],
       );
+      const record = entry.header.decisionKeys ? await catalogueRecord(store, entry) : [];
+      return writeNTriples({ roots: [...roots, ...record], prefixes: PREFIXES });
     },
   });
 

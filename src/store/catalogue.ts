@@ -3,6 +3,7 @@ import { versionOfId } from '../model/set-id.js';
 import type { ReadContext, SourceFile } from '../readers/reader.js';
 import { listFiles } from '../sources/folders.js';
 import { joinAnnexes } from './annexes.js';
+import { nameDecisions, type DecisionKeys } from './decision-keys.js';
 import { findingOf, refusalOf, type Entry, type Finding } from './entry.js';
 import { checkFile, surveyBytes, surveyFile, type SurveyedFile } from './survey.js';
 
@@ -13,6 +14,7 @@ export interface Catalogue {
   byId: ReadonlyMap<string, Entry>;
   /** The versions of each law, without the later claims to an id. */
   byWork: ReadonlyMap<string, readonly Entry[]>;
+  decisions: DecisionKeys;
   /** The files that cannot be read, by name. A fault that shows at loading is added. */
   problems: Map<string, Finding>;
   warnings: readonly Finding[];
@@ -60,13 +62,21 @@ function assemble(files: readonly SurveyedFile[], problems: Map<string, Finding>
   const warnings = files.flatMap(({ name, warnings = [] }) => warnings.map((one) => ({ file: name, ...one })));
   for (const { name, problem } of files) if (problem) problems.set(name, problem);
   const entries = nameEntries(files, (warning) => warnings.push(warning));
+  const decisions = nameDecisions(entries, (warning) => warnings.push(warning));
   const byWork = new Map<string, Entry[]>();
   for (const entry of entries) {
     const { work } = versionOfId(entry.header.id);
     if (!byWork.get(work)?.push(entry)) byWork.set(work, [entry]);
   }
   entries.sort((a, b) => (a.header.id < b.header.id ? -1 : 1));
-  return { files, byId: new Map(entries.map((entry) => [entry.header.id, entry])), byWork, problems, warnings };
+  return {
+    files,
+    byId: new Map(entries.map((entry) => [entry.header.id, entry])),
+    byWork,
+    decisions,
+    problems,
+    warnings,
+  };
 }
 
 /** One entry for each claim to an id, but for norm records and annexes, which join across files. */

@@ -1,4 +1,6 @@
 import type { CprmvError } from '../model/errors.js';
+import type { ReadContext } from '../readers/reader.js';
+import type { ModelSources } from '../repository/model-sources.js';
 import type { VersionLists } from '../repository/version-lists.js';
 import type { Catalogue } from './catalogue.js';
 import type { Entry } from './entry.js';
@@ -17,6 +19,8 @@ export interface Choice {
 export interface Wish {
   /** Of EU law, which is published apart in each. */
   language?: string | undefined;
+  /** The caller's key for the DSO. */
+  apiKey?: string | undefined;
   /** The viewing date. */
   seenOn?: string | undefined;
 }
@@ -24,6 +28,8 @@ export interface Wish {
 /** All the places that a version can come from. */
 export interface Holdings {
   catalogue: Catalogue;
+  context: ReadContext;
+  modelSources: ModelSources | undefined;
   lists: VersionLists;
   fetched: Fetched;
   isOffline: boolean;

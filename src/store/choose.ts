@@ -3,6 +3,7 @@ import { isCelex, isOfficial, parseVersionQuery, versionOfId } from '../model/se
 import type { Choice, Holdings, Wish } from './choice.js';
 import { chooseDutch } from './choose-dutch.js';
 import { chooseEuropean, readCelexId } from './choose-european.js';
+import { chooseModel } from './choose-model.js';
 import { notHeld, pinnedLocally, validLocally } from './local-version.js';
 
 /** The version that a rule set id asks for. */
@@ -19,6 +20,8 @@ export async function choose(holdings: Holdings, id: string, wish: Wish): Promis
     }
   }
 
+  const model = /^D(?:MN|SO)/.test(id) ? await chooseModel(holdings, id, wish) : undefined;
+  if (model) return model;
   const item = parseCellarItem(id);
   if (item) {
     const own = `CFMX4${item.cellarId}_DOC_${item.number}`;

@@ -16,6 +16,8 @@ export interface Entry {
   sources: Source[];
   /** Absent if the file is too damaged to tell. */
   reader: Reader | undefined;
+  /** Fetched with one caller's key, so no other may get it. */
+  isPrivate?: boolean | undefined;
   /** Why it is known not to load. */
   fault?: CprmvError | undefined;
 }

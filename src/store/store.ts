@@ -4,6 +4,7 @@ import type { RuleSet } from '../model/rule-set.js';
 import type { Graph } from '../readers/rdf/graph.js';
 import type { ReadContext, SourceFile } from '../readers/reader.js';
 import { readGraph } from '../readers/readers.js';
+import type { ModelSources } from '../repository/model-sources.js';
 import type { Remote } from '../repository/remote.js';
 import type { Listed } from '../repository/version-lists.js';
 import { NO_CACHE } from '../sources/disk-cache.js';
@@ -35,6 +36,7 @@ export interface StoreOptions {
   memoryBytes: number;
   /** Absent where only the catalogue counts. */
   remote?: Remote | undefined;
+  modelSources?: ModelSources | undefined;
   now?: (() => Date) | undefined;
   onProblem?: (problem: Finding) => void;
 }
@@ -43,7 +45,15 @@ const BYTES_PER_STATEMENT = 300;
 /** A file that failed is not parsed again for this long. */
 const RETRY_AFTER_MS = 5000;
 
-export function createStore({ context, catalogue, memoryBytes, remote, now, onProblem }: StoreOptions): Store {
+export function createStore({
+  context,
+  catalogue,
+  memoryBytes,
+  remote,
+  modelSources,
+  now,
+  onProblem,
+}: StoreOptions): Store {
   const memory = createMemory(memoryBytes);
   const failures = new WeakMap<object, { error: CprmvError; until: number }>();
 
@@ -71,6 +81,8 @@ export function createStore({ context, catalogue, memoryBytes, remote, now, onPr
 
   const holdings: Holdings = {
     catalogue,
+    context,
+    modelSources,
     lists: remote?.lists ?? (() => Promise.resolve({})),
     fetched: createFetched(context, remote?.cache ?? NO_CACHE, remote?.repositories),
     isOffline: !remote?.repositories,
@@ -88,7 +100,7 @@ export function createStore({ context, catalogue, memoryBytes, remote, now, onPr
       if (fault || !reader) return Promise.reject(fault ?? new SourceError(`${header.id} cannot be read.`));
       const load = (): Promise<RuleSet> =>
         read(entry, sources, (files) => reader.read(files, sourceId, header, context));
-      return memory.get(entry, load, (set) => set.bytes);
+      return entry.isPrivate ? load() : memory.get(entry, load, (set) => set.bytes);
     },
     graph(source) {
       const load = (): Promise<Graph> => read(source, [source], ([file]) => readGraph(file as SourceFile, context));

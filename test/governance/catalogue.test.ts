@@ -75,6 +75,8 @@ test('links between models go by name and by concept', async () => {
     ]),
   ).toEqual([
     ['fietsvergoeding', 'voorschot', 'semantic', 'https://example.org/fietsloket/begrip-vergoeding'],
+    // To the model that Turtle describes, and to the DMN file.
+    ['leeftijdsbepaling', 'fietsvergoeding', 'exact', 'leeftijd'],
     ['leeftijdsbepaling', 'fietsvergoeding', 'exact', 'leeftijd'],
   ]);
   expect(await data(sample, '/v1/chains')).toEqual({

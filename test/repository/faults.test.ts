@@ -28,8 +28,8 @@ function endless(response) {
 }
 
 const FAULTS = [
-  ['silent', () => undefined, 504, 'did not answer within 1 s'],
-  ['trickling', trickle, 504, 'did not answer within 1 s'],
+  ['silent', () => undefined, 504, 'did not answer within 3 s'],
+  ['trickling', trickle, 504, 'did not answer within 3 s'],
   [
     'cut off',
     (response) => response.writeHead(200, { 'content-length': 9999 }).write('<work', () => response.destroy()),
@@ -54,7 +54,11 @@ describe.each([
     const good = published(WORK, [version(LABEL, { hashed: false })]);
     const repository = await startRepository({ ...good, [path]: fault });
     const state = folderWith();
-    const { get } = await startOnline(repository, { state, upstreamTimeout: '1', maxSourceMb: '1' });
+    const { get } = await startOnline(repository, {
+      state,
+      upstreamTimeout: code === 504 ? '3' : '60',
+      maxSourceMb: '1',
+    });
     expect((await get(`/rules/${WORK}`)).json).toMatchObject({ status: code, detail: expect.stringMatching(cause) });
     const folder = join(state, 'cache/v1');
     expect((existsSync(folder) ? readdirSync(folder) : []).map((name) => name.split('_')[0])).toEqual(cached);

@@ -62,7 +62,7 @@ test.each(Object.entries(CLIENT_QUERIES))('%s: the same rows here and on Fuseki'
 });
 
 test('the query for all models agrees with /v1/dmns on both', async () => {
-  for (const { url } of [embedded, external]) expect(await disagreements(url)).toEqual({ count: 19, wrong: [] });
+  for (const { url } of [embedded, external]) expect(await disagreements(url)).toEqual({ count: 20, wrong: [] });
 });
 
 test('FROM and a graph result go through to Fuseki', async () => {

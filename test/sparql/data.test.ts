@@ -10,7 +10,7 @@ const SET = `${BASE}/rules/BWBR9999901_2026-01-01_0`;
 const query = (text, more = '') => get(`/sparql?query=${encodeURIComponent(PREFIXES + text)}${more}`);
 
 test('the query for all models agrees with /v1/dmns', async () => {
-  expect(await disagreements(url)).toEqual({ count: 3, wrong: [] });
+  expect(await disagreements(url)).toEqual({ count: 4, wrong: [] });
 });
 
 test("a law's graph is what /rules gives, in every format", async () => {

@@ -1,7 +1,7 @@
 import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { resolve } from 'node:path';
-import { afterAll } from 'vitest';
+import { atFileEnd } from './clean-up.js';
 import { folderWith } from './server.js';
 
 /** The built command, which the global set-up makes. */
@@ -17,16 +17,13 @@ export function run(program, args, options = {}) {
 
 export const cprmv = (...args) => run(process.execPath, [MAIN, ...args]);
 
-const children = [];
-afterAll(() => children.forEach((child) => child.kill('SIGKILL')));
-
 /** Starts `cprmv serve` on a free port, and waits until it says where it is. */
 export async function serve(args = ['--offline'], env = {}) {
   const child = spawn(process.execPath, [MAIN, 'serve', '--port', '0', ...args], {
     env: { ...process.env, CPRMV_STATE: folderWith(), ...env },
     stdio: ['ignore', 'pipe', 'ignore'],
   });
-  children.push(child);
+  atFileEnd(() => child.kill('SIGKILL'));
   const welcome = String(await Promise.race([once(child.stdout, 'data'), once(child, 'exit')]));
   if (!welcome.startsWith('Serving')) throw new Error(`The server did not start: exit code ${welcome}`);
   return { child, welcome, url: /at (\S+)\./.exec(welcome)[1] };

@@ -1,11 +1,8 @@
 import { hash } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
-import { afterAll } from 'vitest';
+import { atFileEnd } from './clean-up.js';
 import { startServer } from './server.js';
-
-const servers = [];
-afterAll(() => servers.forEach((server) => server.close().closeAllConnections()));
 
 /**
  * Stands in for the official repositories, which tests cannot reach.
@@ -26,7 +23,7 @@ export async function startRepository(files = {}, server = createServer()) {
     if (typeof file === 'function') file(response, request);
     else response.writeHead(file === undefined ? 404 : 200).end(file);
   });
-  servers.push(server);
+  atFileEnd(() => server.close().closeAllConnections());
   await once(server.listen(0, '127.0.0.1'), 'listening');
   repository.url = `http://127.0.0.1:${server.address().port}`;
   return repository;

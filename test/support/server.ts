@@ -4,24 +4,19 @@ import { request } from 'node:http';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { pino } from 'pino';
-import { afterAll } from 'vitest';
 import { readConfig } from '../../src/config.js';
 import { createApp } from '../../src/http/app.js';
 import { openServices } from '../../src/service/services.js';
+import { atFileEnd } from './clean-up.js';
 
 export const BASE = 'https://law.example';
 export const CPRMV = 'https://standaarden.open-regels.nl/standards/cprmv/0.4.0/#';
 export const [ID, DEFINITION, PARTS] = ['id', 'definition', 'hasPart'].map((name) => CPRMV + name);
 
-const cleanUps = [];
-afterAll(async () => {
-  for (const cleanUp of cleanUps.splice(0).reverse()) await cleanUp();
-});
-
 /** A temporary folder with these files; it goes when the test file is done. */
 export function folderWith(files = {}) {
   const folder = mkdtempSync(join(tmpdir(), 'cprmv-'));
-  cleanUps.push(() => rmSync(folder, { recursive: true, force: true }));
+  atFileEnd(() => rmSync(folder, { recursive: true, force: true }));
   for (const [name, content] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, name)), { recursive: true });
     writeFileSync(join(folder, name), content);
@@ -41,7 +36,7 @@ export async function startServer({ files = undefined, now = () => new Date('202
     app.server.closeAllConnections();
     await app.close();
   };
-  cleanUps.push(close);
+  atFileEnd(close);
 
   /** Sends only the headers given, and does not follow redirects. An IRI of this server will do as the path. */
   async function get(path, headers = {}, { method = 'GET', body: sent = undefined } = {}) {

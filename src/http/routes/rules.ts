@@ -4,7 +4,7 @@ import { getRule, needsCprmvJson, readPath } from '../../service/rules.js';
 import { UNFORMAT_SCOPES } from '../../service/unformat.js';
 import { CPRMV_JSON, FORMATS } from '../../writers/formats.js';
 import { json } from '../answer.js';
-import { alternateLinks, isSettled, versionHeaders } from '../headers.js';
+import { alternateLinks, apiKeyOf, reuseOf, versionHeaders } from '../headers.js';
 import { chooseFormat } from '../negotiate.js';
 import { encodedTail, type Routes } from '../route.js';
 import { formatParameter, inFormats, listing, OFFSET, oneOf, optionalText, problems, text } from '../schemas.js';
@@ -69,7 +69,15 @@ export const ruleRoutes: Routes = (router, { config, store, methods, now }) => {
       const path = readPath(store, encodedTail(url), query.path_delimiter);
       const language = query.language?.toLowerCase();
       const asked = now();
-      const request = { path, language, strict, version, unformat, unformatScope: query.unformat_scope };
+      const request = {
+        path,
+        language,
+        strict,
+        apiKey: apiKeyOf(headers),
+        version,
+        unformat,
+        unformatScope: query.unformat_scope,
+      };
       const [found, description] = await getRule(store, methods, request);
       return {
         body: await format.write(description),
@@ -79,7 +87,7 @@ export const ruleRoutes: Routes = (router, { config, store, methods, now }) => {
           'content-location': found.address,
           ...alternateLinks(found.others),
         },
-        reuse: isSettled(found) ? 'always' : 'briefly',
+        reuse: reuseOf(found),
       };
     },
   );

@@ -22,7 +22,7 @@ export const scaleOf = (value: FeelNumber): number => scales.get(value) ?? value
 
 /** The same number, written with at least `scale` decimals as far as 34 digits allow. */
 export function withScale(value: FeelNumber, scale: number): FeelNumber {
-  const least = value.isZero() ? 0 : value.precision() - 1 - value.e;
+  const least = value.isZero() ? -Infinity : value.precision() - 1 - value.e;
   const wanted = Math.max(least, Math.min(scale, 33 - value.e));
   if (wanted === scaleOf(value)) return value;
   const copy = new FeelNumber(value);

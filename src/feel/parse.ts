@@ -44,17 +44,33 @@ function specialNames(text: string, names: Iterable<string>): string[] {
 }
 
 /**
- * The grammar's own tracker works out the shape of every value, which can take exponential time.
- * This one has a single list of names, which also holds after a dot.
+ * The grammar's own tracker merges the shapes of values in depth, which can take exponential time. This one merges
+ * one level, and knows the given names after a dot too. It never changes: the parser also declares names on trial.
  */
 function trackerOf(names: string[]): ReturnType<typeof trackVariables> {
   class Names extends VariableContext {
-    override getKeys = (): string[] => names;
-    override get = (): undefined => undefined;
-    override set = (): this => this;
-    static override of = (): Names => only;
+    constructor(private readonly declared = new Map<string, unknown>()) {
+      super({});
+    }
+
+    static override of(...values: unknown[]): Names {
+      const known = values.filter((value) => value instanceof Names);
+      return known.length > 1 ? new Names(new Map(known.flatMap(({ declared }) => [...declared]))) : (known[0] ?? none);
+    }
+
+    override getKeys(): string[] {
+      return [...names, ...this.declared.keys()];
+    }
+
+    override get(name: string): unknown {
+      return this.declared.get(name);
+    }
+
+    override set(name: unknown, value: unknown): this {
+      return typeof name === 'string' ? (new Names(new Map(this.declared).set(name, value)) as this) : this;
+    }
   }
-  const only = new Names({});
+  const none = new Names();
   return trackVariables({}, Names);
 }
 

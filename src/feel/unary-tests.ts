@@ -9,7 +9,7 @@ export type Test = (input: FeelValue, scope: Scope) => Truth;
 
 type Compile = (node: Node) => Evaluate;
 
-const LITERALS: Node['kind'][] = ['null', 'boolean', 'number', 'string', 'temporal'];
+const LITERALS: Node['kind'][] = ['null', 'number', 'string', 'temporal'];
 const CONDITIONS: Node['kind'][] = ['comparison', 'and', 'or', 'between', 'in', 'instance', 'some', 'every', 'call'];
 
 function matches(input: FeelValue, value: FeelValue): Truth {
@@ -48,12 +48,11 @@ export function testOf(node: Node, compile: Compile, aliases?: string[]): Test {
 /** The content of a cell. */
 export function compileTests(ast: UnaryTests, compile: Compile, aliases: string[] = []): Test {
   if (ast.kind === 'any') return () => true;
-  const tests = ast.tests.map((node, at): Test => {
-    const test = testOf(node, compile, aliases);
-    if (!ast.negated || node.kind !== 'boolean' || at < ast.tests.length - 1) return test;
-    // Operaton reads this one as an expression, so that `not(true)` matches nothing, not even false.
-    return (input, scope) => (asOperaton() ? node.value || input === false : test(input, scope));
-  });
+  const [first] = ast.tests;
+  // Only as a whole cell is `true` a value to Operaton. Anywhere else it is an expression, so `not(true)` matches nothing.
+  if (first?.kind === 'boolean' && first.from === ast.from && first.to === ast.to)
+    return (input) => equal(input, first.value);
+  const tests = ast.tests.map((node) => testOf(node, compile, aliases));
   const [only] = tests;
   const any: Test = only && tests.length === 1 ? only : (input, scope) => anyOf(tests, (test) => test(input, scope));
   const whole: Test = ast.negated ? (input, scope) => not(any(input, scope)) : any;

@@ -1,4 +1,5 @@
 import { brief } from '../../feel/format.js';
+import { isNumber } from '../../feel/numbers.js';
 import { currentRun, isStandard, spend } from '../../feel/run.js';
 import { closure, Scope } from '../../feel/scope.js';
 import { parseTemporal } from '../../feel/temporal-text.js';
@@ -37,11 +38,11 @@ function publish({ decision: { logic } }: DecisionNode, { rows }: Outcome, into:
 }
 
 /** Operaton has no name for an output without one, nor for a count of nothing, so later decisions do not see them. */
-function isNameless({ logic }: Decision, { firedRows }: Outcome): boolean {
+function isNameless({ logic }: Decision, { value }: Outcome): boolean {
   return (
     logic?.kind === 'table' &&
     ((!logic.outputs[0]?.name && logic.outputs.length === 1) ||
-      (logic.aggregation === 'COUNT' && firedRows.length === 0))
+      (logic.aggregation === 'COUNT' && isNumber(value) && value.isZero()))
   );
 }
 

@@ -24,7 +24,7 @@ export interface KnownDecision {
   resource: string;
   /** Absent for a deployment. */
   entry?: Entry;
-  load(): Promise<LoadedModel>;
+  load: () => Promise<LoadedModel>;
 }
 
 export interface Models {

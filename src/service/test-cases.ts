@@ -118,9 +118,8 @@ export function reasonOf({ verdict, mismatches, error, unclear }: CaseResult): s
   );
 }
 
-// eslint-disable-next-line no-control-regex
 const quote = (text: string): string =>
-  `"${text.replace(/[\u0000-\u001f\ufffe\uffff]/g, ' ').replace(/[&<>"]/g, (mark) => `&#${mark.charCodeAt(0)};`)}"`;
+  `"${text.replace(/[\p{Cc}\ufffe\uffff]/gu, ' ').replace(/[&<>"]/g, (mark) => `&#${mark.charCodeAt(0)};`)}"`;
 const JUNIT_ELEMENTS = { pass: undefined, fail: 'failure', error: 'error', unverified: 'skipped' };
 
 export function asJUnit({ decisionKey, summary, cases }: TestReport): string {

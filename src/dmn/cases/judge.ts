@@ -123,7 +123,11 @@ export function judge(
 ): Judgement {
   const outputs = Object.fromEntries(rows.flatMap((row) => Object.entries(row)));
   const isObject = typeof expected === 'object' && expected !== null;
-  if (NO_OUTPUTS.test(isObject ? (Object.keys(expected).length === 0 ? '{}' : '') : String(expected))) {
+  if (
+    NO_OUTPUTS.test(
+      isObject ? (Object.keys(expected).length === 0 ? '{}' : '') : typeof expected === 'string' ? expected : '',
+    )
+  ) {
     const mismatches = Object.entries(outputs).map(([key, actual]) => ({ key, expected: 'no result', actual }));
     return { verdict: mismatches.length > 0 ? 'fail' : 'pass', mismatches };
   }

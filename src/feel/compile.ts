@@ -11,7 +11,7 @@ import { asOperaton, currentRun, isStandard, spend, type Mode } from './run.js';
 import { closure, Scope, type Evaluate } from './scope.js';
 import { parseTemporal } from './temporal-text.js';
 import { builtInType, typeOf, type TypeFinder } from './types.js';
-import { testOf } from './unary-tests.js';
+import { equalTo, testOf } from './unary-tests.js';
 import { FeelFunction, FeelRange, type FeelContext, type FeelValue } from './values.js';
 
 const CONSTRUCTORS = ['date', 'time', 'date and time', 'duration'];
@@ -139,7 +139,9 @@ export function compile(node: Node, types: TypeFinder = builtInType): Evaluate {
     }
     case 'in': {
       const value = of(node.value);
-      const tests = node.tests.map((test) => testOf(test, of));
+      const tests = node.tests.map((test) =>
+        test.kind === 'boolean' && test.to === node.to ? equalTo(test.value) : testOf(test, of),
+      );
       return (scope) => {
         const input = value(scope);
         return anyOf(tests, (test) => test(input, scope));

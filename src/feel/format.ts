@@ -16,6 +16,7 @@ export function joined<T>(items: readonly T[], write: (item: T) => string, separ
 
 function javaNumber(value: FeelNumber): string {
   const scale = scaleOf(value);
+  if (value.isZero() && scale < 0) return `0E+${-scale}`;
   return scale < 0 || value.e < -6
     ? value.toExponential(Math.max(0, value.e + scale)).toUpperCase()
     : value.toFixed(scale);

@@ -30,7 +30,8 @@ function partsOf(syntax: Syntax): Syntax[] {
 export class TreeReader {
   /** `a + b` and `a+b` are one name; a use gets the spelling of the declaration. */
   private readonly spellings = new Map<string, string>();
-  private readonly bracketed = new Set<Node>();
+  /** The nodes in brackets, with where their brackets end. */
+  private readonly bracketed = new Map<Node, number>();
   private depth = 0;
 
   constructor(
@@ -112,7 +113,7 @@ export class TreeReader {
     const parts = partsOf(syntax);
     const at = (index: number): Node => this.node(this.part(syntax, index));
     const word = (index: number): string => this.source(this.part(syntax, index));
-    const until = ({ to }: Node): Span => ({ from: syntax.from, to });
+    const until = (last: Node): Span => ({ from: syntax.from, to: this.bracketed.get(last) ?? last.to });
     switch (syntax.name) {
       case 'null':
         return { kind: 'null', ...span };
@@ -131,7 +132,7 @@ export class TreeReader {
         return { kind: 'name', name: this.used(syntax), ...span };
       case 'ParenthesizedExpression': {
         const inner = at(1);
-        this.bracketed.add(inner);
+        this.bracketed.set(inner, syntax.to);
         return inner;
       }
       case 'PositiveUnaryTest':

@@ -20,6 +20,11 @@ function matches(input: FeelValue, value: FeelValue): Truth {
   return value.some(holds) || same(input, value);
 }
 
+/** Only on its own is `true` a value to Operaton. Elsewhere it is an expression, so `not(true)` matches nothing. */
+export function equalTo(value: boolean): Test {
+  return (input) => equal(input, value);
+}
+
 /** One positive unary test. `aliases` are the other names of the input in a cell of a table. */
 export function testOf(node: Node, compile: Compile, aliases?: string[]): Test {
   if (node.kind === 'unary' && !mentions(node, '?')) {
@@ -49,9 +54,7 @@ export function testOf(node: Node, compile: Compile, aliases?: string[]): Test {
 export function compileTests(ast: UnaryTests, compile: Compile, aliases: string[] = []): Test {
   if (ast.kind === 'any') return () => true;
   const [first] = ast.tests;
-  // Only as a whole cell is `true` a value to Operaton. Anywhere else it is an expression, so `not(true)` matches nothing.
-  if (first?.kind === 'boolean' && first.from === ast.from && first.to === ast.to)
-    return (input) => equal(input, first.value);
+  if (first?.kind === 'boolean' && first.from === ast.from && first.to === ast.to) return equalTo(first.value);
   const tests = ast.tests.map((node) => testOf(node, compile, aliases));
   const [only] = tests;
   const any: Test = only && tests.length === 1 ? only : (input, scope) => anyOf(tests, (test) => test(input, scope));

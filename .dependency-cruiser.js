@@ -4,6 +4,7 @@ const HOLDING = [...READING, 'sources', 'repository', 'store'];
 const SERVING = [
   ...HOLDING,
   'unformat',
+  'history',
   'references',
   'writers',
   'workers',
@@ -16,6 +17,7 @@ const SERVING = [
 const USES = {
   model: [],
   unformat: ['model'],
+  history: ['model'],
   references: ['model'],
   writers: ['model'],
   sources: ['model'],

@@ -4245,5 +4245,504 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+  /toc/{path}:
+    get:
+      operationId: getContents
+      summary: The table of contents
+      tags:
+        - history
+      parameters:
+        - schema:
+            type: string
+            minLength: 1
+          in: query
+          name: path_delimiter
+          required: false
+          description: As for /rules.
+        - schema:
+            type: string
+          example: BWBR9999901, Artikel 3
+          in: path
+          name: path
+          required: true
+          description: A path, as for /rules.
+      responses:
+        "200":
+          description: Each item may have items of its own.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - id
+                  - kind
+                  - iri
+                  - items
+                properties:
+                  id:
+                    type: string
+                  kind:
+                    type: string
+                  iri:
+                    type: string
+                  items:
+                    type: array
+                    items:
+                      type: object
+                      required:
+                        - id
+                        - iri
+                      properties:
+                        id:
+                          type: string
+                        iri:
+                          type: string
+                      additionalProperties: true
+                additionalProperties: true
+                description: Each item may have items of its own.
+        "304":
+          description: If-None-Match holds the current ETag.
+        "400":
+          description: The request is wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such thing.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "414":
+          description: The path is too long.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The source file is bad, or the answer takes too much work.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "502":
+          description: Another server failed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "504":
+          description: The time limit was reached.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /versions/{path}:
+    get:
+      operationId: listVersions
+      summary: The versions of a law, and in which of them a provision changed
+      tags:
+        - history
+      parameters:
+        - schema:
+            type: string
+            minLength: 1
+          in: query
+          name: path_delimiter
+          required: false
+          description: As for /rules.
+        - schema:
+            type: integer
+            minimum: 1
+            maximum: 500
+            default: 100
+          in: query
+          name: limit
+          required: false
+        - schema:
+            type: integer
+            minimum: 0
+          in: query
+          name: offset
+          required: false
+          description: How many items to skip.
+        - schema:
+            type: string
+          example: BWBR9999901, Artikel 3
+          in: path
+          name: path
+          required: true
+          description: A path, as for /rules.
+      responses:
+        "200":
+          description: Oldest first.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - total
+                  - confirmed
+                  - items
+                properties:
+                  total:
+                    type: integer
+                  confirmed:
+                    type: boolean
+                    description: False if only the local files are behind the list.
+                  items:
+                    type: array
+                    items:
+                      type: object
+                      required:
+                        - id
+                        - superseded
+                        - changed
+                      properties:
+                        id:
+                          type: string
+                        validFrom:
+                          type: string
+                        validUntil:
+                          type: string
+                          description: The first day on which it is no longer valid.
+                        superseded:
+                          type: boolean
+                        changed:
+                          type: boolean
+                          nullable: true
+                      additionalProperties: true
+                description: Oldest first.
+        "304":
+          description: If-None-Match holds the current ETag.
+        "400":
+          description: The request is wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such thing.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "414":
+          description: The path is too long.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The source file is bad, or the answer takes too much work.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "502":
+          description: Another server failed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "504":
+          description: The time limit was reached.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /diff/{path}:
+    get:
+      operationId: getDiff
+      summary: What differs between two versions
+      tags:
+        - history
+      parameters:
+        - schema:
+            type: string
+          in: query
+          name: from
+          required: false
+          description: A date or a version id; the version before `to` if absent.
+        - schema:
+            type: string
+          in: query
+          name: to
+          required: false
+          description: A date or a version id; the version that the id names if absent.
+        - schema:
+            type: string
+            minLength: 1
+          in: query
+          name: path_delimiter
+          required: false
+          description: As for /rules.
+        - schema:
+            type: string
+          example: BWBR9999901, Artikel 3
+          in: path
+          name: path
+          required: true
+          description: A path, as for /rules.
+      responses:
+        "200":
+          description: What is removed comes first.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - from
+                  - to
+                  - changes
+                properties:
+                  from:
+                    type: string
+                  to:
+                    type: string
+                  changes:
+                    type: array
+                    items:
+                      type: object
+                      required:
+                        - change
+                        - key
+                        - display
+                        - iri
+                        - before
+                        - after
+                      properties:
+                        change:
+                          type: string
+                          description: What happened.
+                          enum:
+                            - added
+                            - removed
+                            - changed
+                            - moved
+                        key:
+                          type: string
+                        display:
+                          type: string
+                        iri:
+                          type: string
+                        before:
+                          type: string
+                          nullable: true
+                        after:
+                          type: string
+                          nullable: true
+                        fromKey:
+                          type: string
+                      additionalProperties: true
+                description: What is removed comes first.
+        "304":
+          description: If-None-Match holds the current ETag.
+        "400":
+          description: The request is wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such thing.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "414":
+          description: The path is too long.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The source file is bad, or the answer takes too much work.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "502":
+          description: Another server failed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "504":
+          description: The time limit was reached.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/impact/{law}:
+    get:
+      operationId: getImpact
+      summary: The norms and decision rules that rest on text which changed
+      tags:
+        - history
+      parameters:
+        - schema:
+            type: string
+          in: query
+          name: from
+          required: false
+          description: A date or a version id; the version before `to` if absent.
+        - schema:
+            type: string
+          in: query
+          name: to
+          required: false
+          description: A date or a version id; the version that the id names if absent.
+        - schema:
+            type: string
+          example: BWBR9999901
+          in: path
+          name: law
+          required: true
+          description: The id of a law.
+      responses:
+        "200":
+          description: In `data`.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - success
+                  - data
+                  - timestamp
+                properties:
+                  success:
+                    type: boolean
+                  data:
+                    type: object
+                    required:
+                      - from
+                      - to
+                      - affected
+                      - dangling
+                      - models
+                    properties:
+                      from:
+                        type: string
+                      to:
+                        type: string
+                      affected:
+                        type: array
+                        items:
+                          type: object
+                          required:
+                            - kind
+                            - iri
+                            - citation
+                            - rule
+                            - path
+                            - before
+                            - after
+                            - models
+                          properties:
+                            kind:
+                              type: string
+                              description: What cites.
+                              enum:
+                                - norm
+                                - decisionRule
+                            iri:
+                              type: string
+                            citation:
+                              type: string
+                            rule:
+                              type: string
+                              description: The address of the provision.
+                            path:
+                              type: string
+                            before:
+                              type: string
+                              nullable: true
+                            after:
+                              type: string
+                              nullable: true
+                            models:
+                              type: array
+                              items:
+                                type: string
+                      dangling:
+                        type: array
+                        items:
+                          type: object
+                          required:
+                            - kind
+                            - iri
+                            - citation
+                          properties:
+                            kind:
+                              type: string
+                              description: What cites.
+                              enum:
+                                - norm
+                                - decisionRule
+                            iri:
+                              type: string
+                            citation:
+                              type: string
+                      models:
+                        type: array
+                        items:
+                          type: object
+                          required:
+                            - id
+                            - identifier
+                            - validationStatus
+                          properties:
+                            id:
+                              type: string
+                            identifier:
+                              type: string
+                            validationStatus:
+                              type: string
+                  timestamp:
+                    type: string
+                    format: date-time
+                description: In `data`.
+                additionalProperties: true
+        "304":
+          description: If-None-Match holds the current ETag.
+        "400":
+          description: The request is wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such thing.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "414":
+          description: The path is too long.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The source file is bad, or the answer takes too much work.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "502":
+          description: Another server failed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "504":
+          description: The time limit was reached.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
 servers:
   - url: /

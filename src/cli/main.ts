@@ -8,6 +8,8 @@ const COMMANDS = new Map<string, () => Promise<Command>>([
   ['serve', async () => (await import('./serve.js')).serveCommand],
   ['convert', async () => (await import('./convert.js')).convertCommand],
   ['check', async () => (await import('./check.js')).checkCommand],
+  ['diff', async () => (await import('./diff.js')).diffCommand],
+  ['impact', async () => (await import('./impact.js')).impactCommand],
   ['harvest', async () => (await import('./harvest.js')).harvestCommand],
   ['publish', async () => (await import('./publish.js')).publishCommand],
   ['validate', async () => (await import('./validate.js')).validateCommand],

@@ -35,3 +35,21 @@ export function inFile(path: string): (error: unknown) => never {
 export async function readArgument(path: string, limits: Limits): Promise<SourceFile> {
   return { name: path, bytes: await readWhole({ path, name: path }, limits.sourceBytes).catch(inFile(path)) };
 }
+
+/** For a command that looks rules up as the server does. */
+export const LAW_SETTINGS: readonly SettingName[] = [
+  'data',
+  'offline',
+  'baseUrl',
+  'state',
+  'repositoryUrl',
+  'sruUrl',
+  'cellarUrl',
+];
+
+/** The old and the new text on lines of their own, after `-` and `+`. */
+export function changedText({ before, after }: { before: string | null; after: string | null }): string {
+  const marked = (mark: string, text: string | null): string =>
+    text ? `\n${text}`.replaceAll('\n', `\n  ${mark} `) : '';
+  return before === after ? '' : marked('-', before) + marked('+', after);
+}

@@ -1,6 +1,7 @@
 import { compileModel, type CompiledModel } from '../dmn/evaluate/index.js';
 import type { Definitions } from '../dmn/model.js';
 import { readDmn } from '../dmn/read.js';
+import { atFirstUse } from '../model/first-use.js';
 import { createTurns } from '../sources/turns.js';
 import type { Entry } from '../store/entry.js';
 import { modelEntries, readModel } from '../store/models.js';
@@ -48,7 +49,6 @@ export const loadedModel = (bytes: Buffer, definitions: Definitions, imports: De
 export function createModels(store: Store, folder: DeploymentFolder | undefined, now: () => Date): Models {
   const entries = modelEntries(store);
   const inTurn = createTurns(1, 600_000);
-  let index: Promise<Map<string, KnownDecision>> | undefined;
   let sequence = 0;
 
   /** Also those that the imports import, nearest file first: several folders may hold one namespace. */
@@ -114,11 +114,7 @@ export function createModels(store: Store, folder: DeploymentFolder | undefined,
     return keys;
   }
 
-  const all = (): Promise<Map<string, KnownDecision>> =>
-    (index ??= build().catch((error: unknown) => {
-      index = undefined;
-      throw error;
-    }));
+  const all = atFirstUse(build);
 
   return {
     all,

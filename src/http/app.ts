@@ -22,6 +22,7 @@ import { cellarRoutes } from './routes/cellar.js';
 import { deploymentRoutes } from './routes/deployment.js';
 import { evaluationRoutes } from './routes/evaluation.js';
 import { graphRoutes } from './routes/graphs.js';
+import { historyRoutes } from './routes/history.js';
 import { modelRoutes } from './routes/models.js';
 import { normRoutes } from './routes/norms.js';
 import { rawRoutes } from './routes/raw.js';
@@ -44,6 +45,7 @@ const ROUTES = [
   modelRoutes,
   evaluationRoutes,
   deploymentRoutes,
+  historyRoutes,
 ];
 
 // Room for the longest path and pattern, with every character percent-encoded.

@@ -4,8 +4,10 @@ import { createRateLimit, type RateLimit } from '../auth/rate-limit.js';
 import { createAuthenticator, type Authenticate } from '../auth/tokens.js';
 import type { Config } from '../config.js';
 import { messageOf } from '../model/errors.js';
+import { atFirstUse } from '../model/first-use.js';
 import { createSparqlEndpoint, type SparqlEndpoint } from '../sparql/endpoint.js';
 import { openDecisions, type Decisions } from './decisions.js';
+import { readDependents, type Dependents } from './dependents.js';
 import { readGovernance, type Governance } from './governance.js';
 import { openLaw, type Law } from './law.js';
 import { describeMethods, type Methods } from './methods.js';
@@ -20,6 +22,7 @@ export interface Services extends Law {
   sparql: SparqlEndpoint;
   /** Read from the data folders at first use. */
   governance: () => Promise<Governance>;
+  dependents: () => Promise<Dependents>;
   validator: Validator;
   decisions: Decisions;
   authenticate: Authenticate;
@@ -32,7 +35,7 @@ export async function openServices(config: Config, log: Logger, now = (): Date =
   const { store } = law;
   const sparql = createSparqlEndpoint(store, config, (message) => log.warn(message));
   const validator = createValidator(store.context.limits);
-  let known: Promise<Governance> | undefined;
+  const governance = atFirstUse(() => readGovernance(store));
   return {
     ...law,
     config,
@@ -40,11 +43,8 @@ export async function openServices(config: Config, log: Logger, now = (): Date =
     now,
     methods: await describeMethods(config),
     sparql,
-    governance: () =>
-      (known ??= readGovernance(store).catch((error: unknown) => {
-        known = undefined;
-        throw error;
-      })),
+    governance,
+    dependents: atFirstUse(async () => readDependents(law, await governance())),
     validator,
     decisions: openDecisions(config, store, law.operaton, now),
     authenticate: createAuthenticator(config, await adminTokenOf(config, log), now),

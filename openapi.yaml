@@ -3450,6 +3450,12 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+        "503":
+          description: Too many requests are waiting.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
         "504":
           description: The time limit was reached.
           content:
@@ -3542,6 +3548,10 @@ paths:
                         type: object
                         additionalProperties: true
                         description: The outputs of all steps.
+                      missingVariables:
+                        type: array
+                        items:
+                          type: string
                       steps:
                         type: array
                         items:
@@ -3627,6 +3637,12 @@ paths:
                 $ref: "#/components/schemas/Problem"
         "502":
           description: Another server failed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: Too many requests are waiting.
           content:
             application/problem+json:
               schema:
@@ -3827,6 +3843,12 @@ paths:
                 $ref: "#/components/schemas/Problem"
         "502":
           description: Another server failed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: Too many requests are waiting.
           content:
             application/problem+json:
               schema:
@@ -4706,6 +4728,234 @@ paths:
                     format: date-time
                 description: In `data`.
                 additionalProperties: true
+        "304":
+          description: If-None-Match holds the current ETag.
+        "400":
+          description: The request is wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such thing.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "414":
+          description: The path is too long.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The source file is bad, or the answer takes too much work.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "502":
+          description: Another server failed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "504":
+          description: The time limit was reached.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /search:
+    get:
+      operationId: search
+      summary: Search the current text of the local laws, or look up a citation
+      tags:
+        - rules
+      parameters:
+        - schema:
+            type: string
+            pattern: \S
+            maxLength: 500
+          example: bakfiets
+          in: query
+          name: q
+          required: true
+          description: Words, or a citation.
+        - schema:
+            type: string
+          in: query
+          name: set
+          required: false
+          description: Only this law.
+        - schema:
+            type: integer
+            minimum: 1
+            maximum: 200
+            default: 20
+          in: query
+          name: limit
+          required: false
+        - schema:
+            type: integer
+            minimum: 0
+          in: query
+          name: offset
+          required: false
+          description: How many items to skip.
+      responses:
+        "200":
+          description: Best first.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - total
+                  - items
+                  - complete
+                properties:
+                  total:
+                    type: integer
+                  items:
+                    type: array
+                    items:
+                      type: object
+                      required:
+                        - iri
+                        - display
+                        - snippet
+                        - set
+                      properties:
+                        iri:
+                          type: string
+                        display:
+                          type: string
+                        snippet:
+                          type: string
+                        set:
+                          type: string
+                        title:
+                          type: string
+                  complete:
+                    type: boolean
+                    description: False while the index is being built.
+                  citation:
+                    type: boolean
+                description: Best first.
+        "304":
+          description: If-None-Match holds the current ETag.
+        "400":
+          description: The request is wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such thing.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "502":
+          description: Another server failed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "504":
+          description: The time limit was reached.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /links/{path}:
+    get:
+      operationId: getLinks
+      summary: What a rule refers to, and what refers to it or rests on it
+      tags:
+        - rules
+      parameters:
+        - schema:
+            type: string
+            minLength: 1
+          in: query
+          name: path_delimiter
+          required: false
+          description: As for /rules.
+        - schema:
+            type: string
+          example: BWBR9999901, Artikel 3
+          in: path
+          name: path
+          required: true
+          description: A path, as for /rules.
+      responses:
+        "200":
+          description: The links.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - outgoing
+                  - incoming
+                  - complete
+                properties:
+                  outgoing:
+                    type: array
+                    items:
+                      type: object
+                      required:
+                        - kind
+                        - iri
+                        - display
+                        - resolved
+                      properties:
+                        kind:
+                          type: string
+                          description: What it is.
+                          enum:
+                            - provision
+                            - norm
+                            - decisionRule
+                            - other
+                        iri:
+                          type: string
+                        display:
+                          type: string
+                        resolved:
+                          type: boolean
+                          description: False if the IRI is a way to look the rule up, and not its address.
+                  incoming:
+                    type: array
+                    items:
+                      type: object
+                      required:
+                        - kind
+                        - iri
+                        - display
+                        - resolved
+                      properties:
+                        kind:
+                          type: string
+                          description: What it is.
+                          enum:
+                            - provision
+                            - norm
+                            - decisionRule
+                            - other
+                        iri:
+                          type: string
+                        display:
+                          type: string
+                        resolved:
+                          type: boolean
+                          description: False if the IRI is a way to look the rule up, and not its address.
+                  complete:
+                    type: boolean
+                    description: False while the index is being built.
+                description: The links.
         "304":
           description: If-None-Match holds the current ETag.
         "400":

@@ -51,10 +51,15 @@ export function requiredClosure({ decisions }: Definitions, top: Decision): Deci
 
 export function outputsOf(definitions: Definitions, { logic, variable, name, id }: Decision): EngineVariable[] {
   const own = { name: variable?.name || name || (id ?? ''), typeRef: variable?.typeRef ?? logic?.typeRef };
+  const isStructure =
+    /^(?:context|list|relation)$/.test(logic?.kind ?? '') ||
+    (logic?.kind === 'literal' && /^\{[^]*\}$/.test(logic.text));
   const columns = logic?.kind === 'table' ? logic.outputs : [own];
   return columns.map((one) => ({
     name: one.name || own.name,
-    type: engineType(definitions, one.typeRef ?? (columns.length === 1 ? own.typeRef : undefined)) ?? 'String',
+    type:
+      engineType(definitions, one.typeRef ?? (columns.length === 1 ? own.typeRef : undefined)) ??
+      (isStructure ? 'Json' : 'String'),
   }));
 }
 
@@ -73,7 +78,9 @@ export function inputsOf(definitions: Definitions, top: Decision): EngineVariabl
   const [known, builtIn] = [[...made, ...declared.keys(), ...callable], new Set([...callable, '?', 'cellInput'])];
   const types = new Map<string, string | undefined>();
   const need = (name: string, typeRef?: string): void => {
-    if (!made.has(name))
+    // `Null` and `not x` are slips that the validator reports, and no inputs.
+    const isSlip = !declared.has(name) && /^(?:null$|true$|false$|not )/i.test(name);
+    if (!made.has(name) && !isSlip)
       types.set(name, types.get(name) ?? engineType(definitions, declared.get(name)?.variable?.typeRef ?? typeRef));
   };
 

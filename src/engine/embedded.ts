@@ -1,4 +1,4 @@
-import { evaluateDecision, fromTyped } from '../dmn/evaluate/index.js';
+import { evaluateDecision, fromVariables } from '../dmn/evaluate/index.js';
 import type { Engine, Variables } from './engine.js';
 import type { LoadedModel, Models } from './models.js';
 
@@ -12,8 +12,7 @@ export function runDecision(
   now: Date,
   trace = false,
 ): Evaluation {
-  const inputs = Object.fromEntries(Object.entries(variables).map(([name, one]) => [name, fromTyped(one)]));
-  return evaluateDecision(compiled, id, inputs, { dialect: 'operaton', trace, now });
+  return evaluateDecision(compiled, id, fromVariables(variables), { dialect: 'operaton', trace, now });
 }
 
 export function createEmbeddedEngine(models: Models, now: () => Date): Engine {

@@ -28,6 +28,7 @@ import { normRoutes } from './routes/norms.js';
 import { rawRoutes } from './routes/raw.js';
 import { referenceRoutes } from './routes/references.js';
 import { ruleRoutes } from './routes/rules.js';
+import { searchRoutes } from './routes/search.js';
 import { sparqlRoutes } from './routes/sparql.js';
 import { statusRoutes } from './routes/status.js';
 
@@ -46,6 +47,7 @@ const ROUTES = [
   evaluationRoutes,
   deploymentRoutes,
   historyRoutes,
+  searchRoutes,
 ];
 
 // Room for the longest path and pattern, with every character percent-encoded.

@@ -20,6 +20,7 @@ const DIVISIONS: Readonly<Record<string, string>> = {
   par: 'paragraaf',
   hfdst: 'hoofdstuk',
   afd: 'afdeling',
+  recital: 'overweging',
 };
 
 const sticky = (source: string): RegExp => new RegExp(`[\\s,]*(?:van (?:de |het )?)?(?:${source})${END}`, 'iuy');
@@ -40,7 +41,9 @@ const PARTS: readonly [RegExp, (...found: string[]) => Step[]][] = [
   ],
   [sticky(`(?:${ORDINALS.join('|')}|laatste) (?:vol)?zin|aanhef|slot`), () => []],
   [
-    sticky(`(hoofdstuk|hfdst|afdeling|afd|paragraaf|par|§|titel|bijlage|aanwijzing|overweging)\\.? ?(${NUMBER})`),
+    sticky(
+      `(hoofdstuk|hfdst|afdeling|afd|paragraaf|par|§|titel|bijlage|aanwijzing|overweging|recital)\\.? ?(${NUMBER})`,
+    ),
     (word, value) => [{ key: DIVISIONS[word.toLowerCase()] ?? word.toLowerCase(), value }],
   ],
 ];
@@ -63,7 +66,10 @@ function readSteps(text: string, start: number): { steps: Step[]; end: number } 
       pattern.lastIndex = from;
       const found = pattern.exec(text);
       if (!found) continue;
-      steps.push(...stepsOf(...found.slice(1)));
+      // Right after an article, and without "van", a § is one of its paragraphs: `art. 6 § 3 EVRM`.
+      const isOfArticle = steps.at(-1)?.key === 'artikel' && !/\bvan\b/i.test(found[0]);
+      const named = stepsOf(...found.slice(1));
+      steps.push(...named.map((step) => (isOfArticle && step.key === 'paragraaf' ? { ...step, key: 'lid' } : step)));
       end = pattern.lastIndex;
       break;
     }

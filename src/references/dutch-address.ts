@@ -37,7 +37,9 @@ export function parseDutchPath(path: string): Reference | undefined {
     .split(BETWEEN_SEGMENTS)
     .map((segment) => segment.trim())
     .filter(Boolean);
-  const steps = segments.filter((segment) => !DATE_SEGMENT.test(segment)).map(stepOf);
+  const steps = segments
+    .filter((segment) => !DATE_SEGMENT.test(segment) && !/^(?:afdrukken|informatie)$/.test(segment))
+    .map(stepOf);
   const later = segments.map((segment) => DATE_SEGMENT.exec(segment)?.[1]).find(Boolean);
   const date = dateOf(/\d/.test(day) ? day : later);
   if (!/\d/.test(index)) return { set: work, date, steps };

@@ -29,6 +29,22 @@ export function findSteps(set: RuleSet, { steps, juriconnect, language }: Refere
   const carriers = juriconnect ? set.byJuriconnect?.get(juriconnect) : undefined;
   const [rule, ...others] = carriers?.filter((one) => !language || one.language === language) ?? [];
   if (rule) return { rule, others };
+  const found = matchLabels(set, steps, language);
+  // A lone label is how addresses are written, and those start at the article also in an annex.
+  const at = steps.findIndex(({ key }) => key === 'artikel');
+  const isCited =
+    at >= 0 && (at > 0 || !steps[at]?.label) && steps.slice(0, at).every(({ key = '' }) => DIVISION_KEYS.has(key));
+  const annex = isCited ? ancestor(found.rule, ({ kind }) => kind === 'annex') : undefined;
+  if (!annex) return found;
+  const piece = `Artikel ${steps[at]?.value}`;
+  throw new RuleNotFound(
+    `${set.header.id} has such an "${piece}" only in ${annex.id}, which the reference does not name.`,
+    piece,
+    [found.rule],
+  );
+}
+
+function matchLabels(set: RuleSet, steps: readonly Step[], language: string | undefined): Found {
   try {
     return follow(set, steps, language);
   } catch (error) {
@@ -84,6 +100,8 @@ function labelsOf({ key, value = '', label }: Step): string[] {
   if (!key) return [label ?? ''];
   const forms = [`${JURICONNECT_KEYS.get(key) ?? key} _`, ...(OTHER_LABELS[key] ?? [])];
   const labels = forms.map((form) => form.replace('_', () => value.replaceAll('_', ' ')).trim());
+  // `4e` is how 4° is often typed.
+  if (key === 'o' && /^\d+e$/.test(value)) labels.push(`onderdeel ${value.slice(0, -1)}°`);
   return label ? [...labels, label] : labels;
 }
 

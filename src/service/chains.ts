@@ -14,6 +14,8 @@ export interface ChainResult {
   chainId: string;
   executionTime: number;
   finalOutputs: Record<string, unknown>;
+  /** Names that a step read and that had no value, if the engine tells. */
+  missingVariables?: string[] | undefined;
   steps: ChainStep[];
 }
 
@@ -36,12 +38,15 @@ export async function executeChain(
   const since = (time: number): number => Math.round(performance.now() - time);
   const results = new Map<string, Variables>();
   const steps: ChainStep[] = [];
+  const missing = new Set<string>();
+  const onMissing = (names: string[]): void => names.forEach((name) => missing.add(name));
   let outputs: Variables = {};
   const resultOf = (success: boolean): ChainResult => ({
     success,
     chainId: keys.join('->'),
     executionTime: since(started),
     finalOutputs: plainValues(outputs),
+    missingVariables: missing.size > 0 ? [...missing] : undefined,
     steps,
   });
 
@@ -55,7 +60,7 @@ export async function executeChain(
     });
     const variables = { ...inputs, ...Object.fromEntries(byConcept), ...outputs };
     const asked = performance.now();
-    const rows = await engine.evaluate(key, variables).catch((error: unknown) => {
+    const rows = await engine.evaluate(key, variables, onMissing).catch((error: unknown) => {
       if (!(error instanceof CprmvError)) throw error;
       throw new CprmvError(error.code, `Step ${steps.length + 1}, ${key}: ${error.message}`, {
         data: { ...resultOf(false), error: error.message },

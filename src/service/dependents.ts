@@ -89,14 +89,12 @@ export async function readDependents(
       ({ service }) =>
         service && (facts.links(iri, `${CPSV}implements`).includes(service) || iri.startsWith(`${service}/`)),
     );
-    return facts
-      .values(iri, TERM.isBasedOn)
-      .map((one): Dependent => ({
-        kind: 'decisionRule',
-        iri,
-        citation: typeof one === 'string' ? one : one.value,
-        models: own,
-      }));
+    return facts.values(iri, TERM.isBasedOn).map((one): Dependent => ({
+      kind: 'decisionRule',
+      iri,
+      citation: typeof one === 'string' ? one : one.value,
+      models: own,
+    }));
   });
   const all = [
     ...norms.map(({ iri, path }): Dependent => ({ kind: 'norm', iri, citation: path, models: [] })),

@@ -1,6 +1,7 @@
 import type { Logger } from 'pino';
 import { limitsOf, type Config } from '../config.js';
 import { createOperatonClient, deployedResource, type OperatonClient } from '../engine/operaton-client.js';
+import { atFirstUse } from '../model/first-use.js';
 import { MEGABYTE } from '../model/limits.js';
 import { createModelSources } from '../repository/model-sources.js';
 import { openRemote } from '../repository/remote.js';
@@ -8,11 +9,13 @@ import { scanFolders } from '../store/catalogue.js';
 import type { Finding } from '../store/entry.js';
 import { createStore, type Store } from '../store/store.js';
 import { createLawNames, type LawNames } from './law-names.js';
+import { findWtiFiles, type WtiFiles } from './wti-files.js';
 
 /** The rule sets, wherever they come from. */
 export interface Law {
   store: Store;
   lawNames: LawNames;
+  wtiFiles: () => Promise<WtiFiles>;
   /** Absent without OPERATON_BASE_URL. */
   operaton: OperatonClient | undefined;
 }
@@ -29,5 +32,6 @@ export async function openLaw(config: Config, log?: Logger, now = (): Date => ne
   const modelSources = createModelSources(config, async (...ids) => operaton && deployedResource(operaton, ...ids));
   const memoryBytes = config.memoryMb * MEGABYTE;
   const store = createStore({ context, catalogue, memoryBytes, remote, modelSources, now, onProblem });
-  return { store, lawNames: createLawNames(catalogue, config.data), operaton };
+  const wtiFiles = atFirstUse(() => findWtiFiles(catalogue, config.data));
+  return { store, lawNames: createLawNames(catalogue, wtiFiles), wtiFiles, operaton };
 }

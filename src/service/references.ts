@@ -8,7 +8,7 @@ import { invalidReference, type Reference } from '../references/reference.js';
 import { parseReference } from '../references/parse-reference.js';
 import type { Store } from '../store/store.js';
 import type { LawNames } from './law-names.js';
-import type { LocatedRule } from './rules.js';
+import { checkLanguage, type LocatedRule } from './rules.js';
 
 export function readReference({ context, catalogue }: Store, text: string): Reference {
   const isSetId = (id: string): boolean => catalogue.byId.has(id) || catalogue.byWork.has(id);
@@ -28,6 +28,7 @@ export async function resolveReference(
   const { seenOn, language } = reference;
   const choice = await store.choose(await setIdOf(base, names, reference), { seenOn, language });
   const set = await store.load(choice.entry);
+  if (language) checkLanguage(set, language);
   const cite = (rule: Rule): object => ({ id: rule.id, path: pathOf(set, rule), iri: addressOf(base, set, rule) });
   try {
     const { rule, others } = findSteps(set, reference);
@@ -50,9 +51,11 @@ export async function resolveReference(
   }
 }
 
-async function setIdOf(base: string, names: LawNames, { set, title, date }: Reference): Promise<string> {
+async function setIdOf(base: string, names: LawNames, { set, title, date, steps }: Reference): Promise<string> {
   if (title !== undefined) {
     const work = await lawNamed(base, names, title);
+    // Only the act as adopted has its recitals.
+    if (isCelex(work) && steps[0]?.key === 'overweging') return work;
     // A lawyer who cites an EU act means it as amended.
     return date || isCelex(work) ? `${work}_${date ?? 'now'}_latest` : work;
   }
@@ -68,7 +71,10 @@ async function lawNamed(base: string, names: LawNames, title: string): Promise<s
   const [work, ...others] = isId ? [title] : await names(title);
   if (!work) {
     const forms = 'Juriconnect, the URL of a law, a CELEX number, or a citation of one provision';
-    throw invalidReference(`No law here is called "${title}". A reference is ${forms}.`);
+    const cause = /^(?:artt|artikelen|en|e\.v|jo|t\/m|tot)\b/i.test(title)
+      ? 'The citation names several provisions.'
+      : `No law here is called "${title}".`;
+    throw invalidReference(`${cause} A reference is ${forms}.`);
   }
   if (others.length === 0) return work;
   const candidates = [work, ...others].slice(0, CANDIDATES_LISTED).map((id) => ({ id, iri: setAddress(base, id) }));

@@ -62,7 +62,7 @@ export async function locateRule(store: Store, { path, language, strict, apiKey 
   }
 }
 
-function checkLanguage({ header, languages }: RuleSet, language: string): void {
+export function checkLanguage({ header, languages }: RuleSet, language: string): void {
   const held = [...languages];
   if (held.length === 0 || held.some((one) => one.split('-')[0] === language.split('-')[0])) return;
   const message = `${header.id} has no text in "${language}", only in ${held.join(', ')}.`;

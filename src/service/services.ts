@@ -6,6 +6,7 @@ import type { Config } from '../config.js';
 import { messageOf } from '../model/errors.js';
 import { atFirstUse } from '../model/first-use.js';
 import { createSparqlEndpoint, type SparqlEndpoint } from '../sparql/endpoint.js';
+import { createCurrentLaw, type CurrentLaw } from './current-law.js';
 import { openDecisions, type Decisions } from './decisions.js';
 import { readDependents, type Dependents } from './dependents.js';
 import { readGovernance, type Governance } from './governance.js';
@@ -23,6 +24,7 @@ export interface Services extends Law {
   /** Read from the data folders at first use. */
   governance: () => Promise<Governance>;
   dependents: () => Promise<Dependents>;
+  currentLaw: () => Promise<CurrentLaw>;
   validator: Validator;
   decisions: Decisions;
   authenticate: Authenticate;
@@ -45,6 +47,7 @@ export async function openServices(config: Config, log: Logger, now = (): Date =
     sparql,
     governance,
     dependents: atFirstUse(async () => readDependents(law, await governance())),
+    currentLaw: createCurrentLaw(law, now, (error) => log.error({ err: error }, 'The search index stays unfinished')),
     validator,
     decisions: openDecisions(config, store, law.operaton, now),
     authenticate: createAuthenticator(config, await adminTokenOf(config, log), now),

@@ -110,7 +110,9 @@ export async function runCases(
 /** Why a case did not pass, in a line. */
 export function reasonOf({ verdict, mismatches, error, unclear }: CaseResult): string {
   if (verdict === 'unverified')
-    return unclear ? `put the value of ${unclear.join(', ')} in quotes` : 'the expectation names no output';
+    return unclear
+      ? `the value of ${unclear.join(', ')} can be read in more than one way`
+      : 'the expectation names no output';
   const show = (value: unknown): string => (value === undefined ? 'no such output' : JSON.stringify(value));
   return (
     error ??

@@ -46,6 +46,8 @@ test.each([
   ['art. 420bis lid 1 Sr', 'BWBR0001854_2021-07-01_0/Artikel_420bis/lid_1'],
   ['artikel 11.1 Wet IB 2001', 'BWBR0011353_2025-01-01_4/Artikel_11.1'],
   ['Article 6(1)(a) GDPR', '02016R0679-20160504/Article_6/lid_1/onderdeel_a'],
+  ['recital 47 GDPR', expect.stringMatching(/^32016R0679\/.*overweging_47$/)],
+  ['art. 6 § 3 EVRM', expect.stringMatching(/Artikel_6\/lid_3$/)],
   ['bijlage III van de AI-verordening', '32024R1689/ANNEX_III'],
   ['http://data.europa.eu/eli/reg/2016/679/oj#rct_12', expect.stringMatching(/32016R0679\/.*overweging_12$/)],
 ])('%s', async (reference, path) => {

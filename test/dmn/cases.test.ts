@@ -19,6 +19,13 @@ test.each([
   ['bedrag=1185,02', 'pass'],
   ['bedrag=1185', 'fail'],
   ['bedrag=1185.021', 'fail'],
+  ['1000 < bedrag < 2000', 'pass'],
+  ['1200 < bedrag < 2000', 'fail'],
+  ['bedrag ≥ 2000, ja = true', 'fail'],
+  ['bedrag > 2.000', 'unverified'],
+  ['bedrag > 1.000', 'pass'],
+  ['bedrag > 2 000', 'unverified'],
+  ['bedrag = 1185.02 * 2', 'unverified'],
   ['niets=null', 'pass'],
   ['afwezig=null', 'fail'],
   ['niets < 1', 'fail'],
@@ -41,8 +48,8 @@ test.each([
 
 test('an input that the prose repeats is held against that input', () => {
   expect(
-    ['Rij 1 (doel=3.0). ja=true', 'doel=4, ja=true'].map((text) => judge(text, RESULT, { doel: 3 }).verdict),
-  ).toEqual(['pass', 'fail']);
+    ['Rij 1 (doel=3.0). ja=true', 'doel=4, ja=true', 'doel=3'].map((text) => judge(text, RESULT, { doel: 3 }).verdict),
+  ).toEqual(['pass', 'fail', 'unverified']);
 });
 
 test.each(['empty result', '[]', {}])('%j asks for no result', (expected) =>

@@ -51,6 +51,17 @@ test('a description loads as a model of the catalogue, with the variables of the
   expect([written.stdout, written.stderr]).toEqual([rdf, expect.stringContaining('Primary decision: fietsvergoeding')]);
 });
 
+test('a slip in FEEL is no input, and a context is no text', async () => {
+  const { rdf } = (
+    await describe(model(decision('a', '{ b: if x = Null then 1 else 2 }').replace(' typeRef="integer"', '')))
+  ).data;
+  expect([rdf.includes('Null'), rdf.includes('dct:identifier "x"'), rdf.includes('"Json"')]).toEqual([
+    false,
+    true,
+    true,
+  ]);
+});
+
 test('rows without ids in two tables stay two rules, and quotes stay text', async () => {
   const table = (id) =>
     `<decision id="${id}"><decisionTable><rule w:note="&quot; . &lt;a&gt;"/></decisionTable></decision>`;

@@ -144,6 +144,11 @@ describe('chains', () => {
     ]);
   });
 
+  test('an input that was not given is named', async () => {
+    const body = { dmnIds: ['leeftijdsbepaling', 'fietsvergoeding'], inputs: { ...inputs, peildatum: undefined } };
+    expect((await post(server, '/v1/chains/execute', body)).json.data.missingVariables).toEqual(['peildatum']);
+  });
+
   test('a step that fails is named', async () => {
     expect(
       (await post(server, '/v1/chains/execute', { dmnIds: ['leeftijdsbepaling', 'geen'], inputs })).json,

@@ -92,10 +92,10 @@ test.each([
   ['broken.json', '{ "a": '],
   ['answer.json', `{ "${RDF}type": "${CPRMV}Rule", "${EX}p": { "@id": "_:b0" } }`],
   [
-    'a.dmn',
-    `<?xml version="1.0"?>\n<definitions xmlns="https://www.omg.org/spec/DMN/" ${NAMESPACES}><a/></definitions>`,
+    'a.bpmn',
+    `<?xml version="1.0"?>\n<definitions xmlns="http://www.omg.org/spec/BPMN/20100524/MODEL" ${NAMESPACES}><a/></definitions>`,
   ],
-  ['b.xml', "<dmn:definitions xmlns:dmn='urn:dmn'>\n<dmn:decision/></dmn:definitions>"],
+  ['b.xml', "<x:list xmlns:x='urn:x'>\n<x:item/></x:list>"],
   ['manifest.xml', '<?xml version="1.0"?>\n<work xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"/>'],
   ['page.html', '<p>a <b>{ b }</b></p>'],
 ])('%s is no source and no error', (name, text) => {

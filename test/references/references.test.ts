@@ -72,6 +72,8 @@ test.each([
   ],
   ['artikel 2, eenentwintigste lid, Prw', `${PROEF}/Artikel_2/lid_21`],
   ['Proefwet art. 9 sub a, onder 1°', `${PROEF}/Artikel_9/onderdeel_a/onderdeel_1%C2%B0`],
+  ['art. 2 § 21 Proefwet', `${PROEF}/Artikel_2/lid_21`],
+  ['art. 9 onder a onder 2e Proefwet', `${PROEF}/Artikel_9/onderdeel_a/onderdeel_2%C2%B0`],
   ['art 2.1 Proefwet', `${PROEF}/Artikel_2.1`],
   ['hoofdstuk 2 van de Proefwet', `${PROEF}/Hoofdstuk_2`],
   ['art. 6:162 BW', 'BWBR0005289_2025-01-01_0/Artikel_162'],
@@ -109,6 +111,8 @@ test.each([
   ['jci1.3:c:BWBR9999901&artikel=3&lid=9', 404, 'has no "lid 9"'],
   ['jci1.3:c:BWBR9999901&bijlage=1&artikel=3', 404, 'has no "Artikel 3"'],
   ['art. 3 lid 1 en 2 Voorbeeldwet fietsvergoeding', 400, 'one provision'],
+  ['art. 2 § 99 Proefwet', 404, 'has no "lid 99"'],
+  ['art. 2 e.v. Proefwet', 400, 'several provisions'],
   ['art. 3', 400, 'names no law'],
   ['art. 1 Dubbelwet', 300, '2 laws are called'],
   ['art. 1 Awb', 404, 'BWBR0005537'],
@@ -163,4 +167,20 @@ test('any mix of the pieces of references gives a redirect to this server or CEL
     else expect([400, 404]).toContain(status);
   });
   await fc.assert(isSafe, { seed: 3, numRuns: 600 });
+});
+
+test('an article of an annex does not answer for a citation of the main text', async () => {
+  const annex = `</wettekst><bijlage><kop><label>Bijlage</label><nr>2</nr></kop>${chapter(1, article(4, 'Lijst.'))}</bijlage>`;
+  const own = await startServer({
+    files: { 'wet.xml': law(chapter(1, article('1:4', 'Tekst.'))).replace('</wettekst>', annex) },
+  });
+  const references = [
+    'art. 4 Proefwet',
+    'jci1.3:c:BWBR9999800&hoofdstuk=1&artikel=4',
+    'BWBR9999800/Hoofdstuk1/Artikel4',
+    'artikel 4 van bijlage 2 bij de Proefwet',
+    'BWBR9999800/Artikel_4',
+  ];
+  const answers = await Promise.all(references.map((one) => own.get(`/ref?reference=${encodeURIComponent(one)}`)));
+  expect(answers.map(({ status }) => status)).toEqual([404, 404, 404, 307, 307]);
 });

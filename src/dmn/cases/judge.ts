@@ -71,6 +71,20 @@ function expectationOf(key: string, operator: string, rest: string): Expectation
   }
 
   function holds(actual: unknown): boolean | undefined {
+    // The number goes on: a sum, a second bound, or thousands after a space.
+    if (
+      number &&
+      typeof actual === 'number' &&
+      /^\s*(?:[*/+x×<>]|-\s)\s*[\d(]|^ \d{3}\b/.test(rest.slice(number.length))
+    )
+      return undefined;
+    // `1.000` and `1,000` are one or a thousand, so they count only if that makes no difference.
+    if (number && typeof actual === 'number' && /^-?[1-9]\d{0,2}[.,]\d{3}$/.test(number)) {
+      const [small, large] = [`${number}0`, number.replace(/[.,]/, '')].map((one) =>
+        expectationOf(key, operator, one).holds(actual),
+      );
+      return operator.startsWith('=') ? small === true || large === true : small === large ? small : undefined;
+    }
     const inOrder = ORDER[operator];
     if (!inOrder) {
       const same = equals(actual);
@@ -90,7 +104,15 @@ function expectationOf(key: string, operator: string, rest: string): Expectation
   return { key, expected: operator.startsWith('=') ? value : `${operator} ${String(value)}`, holds };
 }
 
-function expectationsIn(text: string): Expectation[] {
+function expectationsIn(written: string): Expectation[] {
+  // `300 < bedrag` says what `bedrag > 300` says.
+  const text = written
+    .replace(/[≤≥≠]/g, (sign) => ({ '≤': '<=', '≥': '>=' })[sign] ?? '!=')
+    .replace(
+      /(?<![\w.,=<>-])(-?\d+(?:[.,]\d+)?)\s*([<>])(=?)\s*([\p{L}_][\p{L}\d_]*)/gu,
+      (_, bound: string, sign: string, equal: string, name: string) =>
+        `${name} ${sign === '<' ? '>' : '<'}${equal} ${bound}, ${name}`,
+    );
   const starts: RegExpExecArray[] = [];
   const pattern = new RegExp(START);
   for (let found = pattern.exec(text); found; found = pattern.exec(text)) {
@@ -147,6 +169,11 @@ export function judge(
     .filter(({ holds }) => holds === false)
     .map(({ key, expected: wanted, actual }) => ({ key, expected: wanted, actual }));
   const unclear = checked.filter(({ holds }) => holds === undefined).map(({ key }) => key);
-  const verdict = mismatches.length > 0 ? 'fail' : checked.length === 0 || unclear.length > 0 ? 'unverified' : 'pass';
+  const verdict =
+    mismatches.length > 0
+      ? 'fail'
+      : !checked.some(({ key }) => valueAt(outputs, key) !== undefined) || unclear.length > 0
+        ? 'unverified'
+        : 'pass';
   return { verdict, mismatches, ...(unclear.length > 0 && { unclear }) };
 }

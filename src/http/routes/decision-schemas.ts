@@ -50,6 +50,7 @@ export const CHAIN_RESULT = Type.Object({
   chainId: Type.String(),
   executionTime: Type.Integer({ description: 'In milliseconds.' }),
   finalOutputs: free('The outputs of all steps.'),
+  missingVariables: Type.Optional(Type.Array(Type.String())),
   steps: Type.Optional(
     Type.Array(
       Type.Object({

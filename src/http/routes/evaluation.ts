@@ -1,9 +1,6 @@
 import { Type } from 'typebox';
 import { readCases } from '../../dmn/cases/read.js';
-import { primaryDecision } from '../../dmn/primary.js';
-import { readDmn } from '../../dmn/read.js';
 import { typedVariables } from '../../engine/engine.js';
-import { loadedModel } from '../../engine/models.js';
 import { encodeSegment } from '../../model/address.js';
 import { CprmvError } from '../../model/errors.js';
 import { executeChain } from '../../service/chains.js';
@@ -17,10 +14,9 @@ import type { Routes } from '../route.js';
 import { enveloped, oneOf, optionalText, problems, text } from '../schemas.js';
 import { ENDPOINT } from './catalogue-schemas.js';
 import { CHAIN_RESULT, ENGINE, EXPLAINED, RESULT, TEST_REPORT, VARIABLES } from './decision-schemas.js';
-import { asBadInput } from './models.js';
 
 const tags = ['decisions'];
-const REFUSALS = problems(400, 401, 403, 404, 413, 415, 422, 429, 501, 502, 504);
+const REFUSALS = problems(400, 401, 403, 404, 413, 415, 422, 429, 501, 502, 503, 504);
 const MOST_CASES = 1000;
 
 export const evaluationRoutes: Routes = (router, services) => {
@@ -135,19 +131,11 @@ export const evaluationRoutes: Routes = (router, services) => {
         content === undefined ? request.query.engine : 'embedded',
         cases.length,
       );
-      const definitions = content === undefined ? undefined : await readDmn(content, limits).catch(asBadInput);
-      const subject = definitions
-        ? {
-            model: loadedModel(Buffer.alloc(0), definitions),
-            id: decisionKey ?? primaryDecision(definitions).key ?? '',
-          }
-        : await modelOn(engine, decisions.models, decisionKey ?? '', limits);
-      const report = await runCases(cases, {
-        ...subject,
-        operaton: engine.name === 'operaton' ? engine : undefined,
-        intermediate,
-        now: now(),
-      });
+      const run = { intermediate, now: now() };
+      const operaton = engine.name === 'operaton' ? engine : undefined;
+      const report = await (content === undefined
+        ? runCases(cases, { ...run, ...(await modelOn(engine, decisions.models, decisionKey ?? '', limits)), operaton })
+        : services.validator.test({ ...run, source: content, decisionKey, cases }));
       return request.query.format === 'junit'
         ? { body: Buffer.from(asJUnit(report)), contentType: 'application/xml' }
         : envelope(report);

@@ -121,6 +121,6 @@ export const modelRoutes: Routes = (router, { validator, decisions, store }) => 
 };
 
 /** A fault in a model that came with the request is the client's. */
-export function asBadInput(error: unknown): never {
+function asBadInput(error: unknown): never {
   throw error instanceof SourceError ? new CprmvError('INVALID_MODEL', error.message, error.details) : error;
 }

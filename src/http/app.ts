@@ -13,6 +13,7 @@ import type { Services } from '../service/services.js';
 import { acceptBodies } from './body.js';
 import { COMMON_HEADERS } from './headers.js';
 import { describeApi } from './openapi.js';
+import { checkParametersLazily } from './parameters.js';
 import { refuseConnection, sendProblem } from './problem.js';
 import { createResponder } from './responder.js';
 import { createRouter } from './route.js';
@@ -87,6 +88,9 @@ export async function createApp(services: Services): Promise<FastifyInstance> {
   });
   app.addHook('onClose', () => services.close());
   acceptBodies(app);
+  checkParametersLazily(app);
+  // Routes make their own bytes; compiling a writer for each response schema would only slow the start.
+  app.setSerializerCompiler(() => JSON.stringify);
   app.setErrorHandler(sendProblem);
   app.setNotFoundHandler((request, reply) => refuseRoute(app, request, reply));
 

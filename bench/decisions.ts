@@ -12,7 +12,9 @@ const [WARM_UP_SECONDS, SECONDS, ROUNDS] = [40, 4, 3];
 export async function* decisions(): AsyncGenerator<Row> {
   const model = join(CORPUS, 'dmn', `${NAME}.dmn`);
   const cases = JSON.parse(readFileSync(join(CORPUS, 'cases', `${NAME}.json`), 'utf8')) as { requestBody: object }[];
-  const operaton = await startOperaton(SCRATCH, { env: { JDK_JAVA_OPTIONS: '-Xmx2g' } });
+  const operaton = await startOperaton(SCRATCH, {
+    env: { JDK_JAVA_OPTIONS: '-Xmx2g', SERVER_TOMCAT_MAXKEEPALIVEREQUESTS: '-1' },
+  });
   const body = new FormData();
   body.set('upload', new Blob([readFileSync(model)]), 'model.dmn');
   await fetchOk(`${operaton.url}/deployment/create`, { method: 'POST', body });

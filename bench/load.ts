@@ -38,10 +38,8 @@ export async function requestsASecond(
         else socket.end(done);
         return true;
       }
-      const socket = connect({ host: hostname, port: Number(port), onread: { buffer, callback } }, ask).on(
-        'error',
-        fail,
-      );
+      const socket = connect({ host: hostname, port: Number(port), onread: { buffer, callback } }, ask);
+      socket.on('error', fail).on('close', () => fail(new Error(`${url} closed the connection`)));
     });
 
   await Promise.all(Array.from({ length: CONNECTIONS }, keepAsking));

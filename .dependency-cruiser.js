@@ -35,7 +35,9 @@ const USES = {
   sparql: [...HOLDING, 'references', 'writers', 'workers'],
   engine: HOLDING,
   service: SERVING,
-  http: [...SERVING, 'service'],
+  pages: [...SERVING, 'service'],
+  mcp: [...SERVING, 'service'],
+  http: [...SERVING, 'service', 'pages', 'mcp'],
 };
 
 const forbid = (name, from, to) => ({ name, severity: 'error', from, to });

@@ -12,6 +12,7 @@ COPY --from=build /app/node_modules node_modules
 COPY --from=build /app/dist dist
 COPY package.json openapi.yaml ./
 COPY ontologies ontologies
+COPY assets assets
 COPY data data
 RUN mkdir /state && chown node:node /state
 USER node

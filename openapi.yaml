@@ -104,6 +104,22 @@ paths:
       summary: The version of the server
       tags:
         - server
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - json
+              - html
+          in: query
+          name: format
+          required: false
+          description: "`html` is the page that a browser gets."
+        - schema:
+            type: string
+          in: query
+          name: language
+          required: false
+          description: "Of the page: `nl` or `en`. Wins over Accept-Language."
       responses:
         "200":
           description: The version.
@@ -117,6 +133,9 @@ paths:
                   CPRMV Rules Serve API:
                     type: string
                 description: The version.
+            text/html:
+              schema:
+                type: string
         "304":
           description: If-None-Match holds the current ETag.
   /health:
@@ -223,6 +242,21 @@ paths:
           name: offset
           required: false
           description: How many items to skip.
+        - schema:
+            type: string
+            enum:
+              - json
+              - html
+          in: query
+          name: format
+          required: false
+          description: "`html` is the page that a browser gets."
+        - schema:
+            type: string
+          in: query
+          name: language
+          required: false
+          description: "Of the page: `nl` or `en`. Wins over Accept-Language."
       responses:
         "200":
           description: In order of id.
@@ -263,6 +297,9 @@ paths:
                           type: boolean
                           description: Built from norm records, so most of the law is absent.
                 description: In order of id.
+            text/html:
+              schema:
+                type: string
         "304":
           description: If-None-Match holds the current ETag.
         "400":
@@ -289,6 +326,7 @@ paths:
               - n3
               - xml
               - nquads
+              - html
           in: query
           name: format
           required: false
@@ -340,6 +378,12 @@ paths:
         - schema:
             type: boolean
           in: query
+          name: whole
+          required: false
+          description: On the page of a long text, show all of it instead of its contents.
+        - schema:
+            type: boolean
+          in: query
           name: strict
           required: false
           description: Answer 300 if the path fits more than one rule.
@@ -371,6 +415,9 @@ paths:
               schema:
                 type: string
             application/n-quads:
+              schema:
+                type: string
+            text/html:
               schema:
                 type: string
         "300":
@@ -1019,6 +1066,7 @@ paths:
               - n3
               - xml
               - nquads
+              - html
           in: query
           name: format
           required: false
@@ -1038,6 +1086,12 @@ paths:
           required: false
           description: "The version of the vocabulary: its namespace, its terms and the
             shape of the answer. The default is a setting."
+        - schema:
+            type: string
+          in: query
+          name: language
+          required: false
+          description: "Of the page: `nl` or `en`. Wins over Accept-Language."
       responses:
         "200":
           description: The graph.
@@ -1055,6 +1109,9 @@ paths:
               schema:
                 type: string
             application/n-quads:
+              schema:
+                type: string
+            text/html:
               schema:
                 type: string
         "304":
@@ -1096,10 +1153,17 @@ paths:
               - n3
               - xml
               - nquads
+              - html
           in: query
           name: format
           required: false
           description: "Wins over Accept. Without either: cprmv-json."
+        - schema:
+            type: string
+          in: query
+          name: language
+          required: false
+          description: "Of the page: `nl` or `en`. Wins over Accept-Language."
       responses:
         "200":
           description: The description.
@@ -1120,6 +1184,9 @@ paths:
               schema:
                 type: string
             application/n-quads:
+              schema:
+                type: string
+            text/html:
               schema:
                 type: string
         "300":
@@ -1209,6 +1276,12 @@ paths:
           required: false
           description: json, xml, csv or tsv; for a graph, an RDF format or ntriples. Wins
             over Accept.
+        - schema:
+            type: string
+          in: query
+          name: language
+          required: false
+          description: "Of the page: `nl` or `en`. Wins over Accept-Language."
       responses:
         "200":
           description: The result.
@@ -1241,6 +1314,9 @@ paths:
               schema:
                 type: string
             application/n-triples:
+              schema:
+                type: string
+            text/html:
               schema:
                 type: string
         "304":
@@ -4283,6 +4359,21 @@ paths:
           description: As for /rules.
         - schema:
             type: string
+            enum:
+              - json
+              - html
+          in: query
+          name: format
+          required: false
+          description: "`html` is the page that a browser gets."
+        - schema:
+            type: string
+          in: query
+          name: language
+          required: false
+          description: "Of the page: `nl` or `en`. Wins over Accept-Language."
+        - schema:
+            type: string
           example: BWBR9999901, Artikel 3
           in: path
           name: path
@@ -4322,6 +4413,9 @@ paths:
                       additionalProperties: true
                 additionalProperties: true
                 description: Each item may have items of its own.
+            text/html:
+              schema:
+                type: string
         "304":
           description: If-None-Match holds the current ETag.
         "400":
@@ -4391,6 +4485,21 @@ paths:
           description: How many items to skip.
         - schema:
             type: string
+            enum:
+              - json
+              - html
+          in: query
+          name: format
+          required: false
+          description: "`html` is the page that a browser gets."
+        - schema:
+            type: string
+          in: query
+          name: language
+          required: false
+          description: "Of the page: `nl` or `en`. Wins over Accept-Language."
+        - schema:
+            type: string
           example: BWBR9999901, Artikel 3
           in: path
           name: path
@@ -4436,6 +4545,9 @@ paths:
                           nullable: true
                       additionalProperties: true
                 description: Oldest first.
+            text/html:
+              schema:
+                type: string
         "304":
           description: If-None-Match holds the current ETag.
         "400":
@@ -4502,6 +4614,21 @@ paths:
           description: As for /rules.
         - schema:
             type: string
+            enum:
+              - json
+              - html
+          in: query
+          name: format
+          required: false
+          description: "`html` is the page that a browser gets."
+        - schema:
+            type: string
+          in: query
+          name: language
+          required: false
+          description: "Of the page: `nl` or `en`. Wins over Accept-Language."
+        - schema:
+            type: string
           example: BWBR9999901, Artikel 3
           in: path
           name: path
@@ -4559,6 +4686,9 @@ paths:
                           type: string
                       additionalProperties: true
                 description: What is removed comes first.
+            text/html:
+              schema:
+                type: string
         "304":
           description: If-None-Match holds the current ETag.
         "400":
@@ -4616,6 +4746,21 @@ paths:
           name: to
           required: false
           description: A date or a version id; the version that the id names if absent.
+        - schema:
+            type: string
+            enum:
+              - json
+              - html
+          in: query
+          name: format
+          required: false
+          description: "`html` is the page that a browser gets."
+        - schema:
+            type: string
+          in: query
+          name: language
+          required: false
+          description: "Of the page: `nl` or `en`. Wins over Accept-Language."
         - schema:
             type: string
           example: BWBR9999901
@@ -4728,6 +4873,9 @@ paths:
                     format: date-time
                 description: In `data`.
                 additionalProperties: true
+            text/html:
+              schema:
+                type: string
         "304":
           description: If-None-Match holds the current ETag.
         "400":
@@ -4803,6 +4951,21 @@ paths:
           name: offset
           required: false
           description: How many items to skip.
+        - schema:
+            type: string
+            enum:
+              - json
+              - html
+          in: query
+          name: format
+          required: false
+          description: "`html` is the page that a browser gets."
+        - schema:
+            type: string
+          in: query
+          name: language
+          required: false
+          description: "Of the page: `nl` or `en`. Wins over Accept-Language."
       responses:
         "200":
           description: Best first.
@@ -4843,6 +5006,9 @@ paths:
                   citation:
                     type: boolean
                 description: Best first.
+            text/html:
+              schema:
+                type: string
         "304":
           description: If-None-Match holds the current ETag.
         "400":
@@ -4883,6 +5049,21 @@ paths:
           name: path_delimiter
           required: false
           description: As for /rules.
+        - schema:
+            type: string
+            enum:
+              - json
+              - html
+          in: query
+          name: format
+          required: false
+          description: "`html` is the page that a browser gets."
+        - schema:
+            type: string
+          in: query
+          name: language
+          required: false
+          description: "Of the page: `nl` or `en`. Wins over Accept-Language."
         - schema:
             type: string
           example: BWBR9999901, Artikel 3
@@ -4956,6 +5137,9 @@ paths:
                     type: boolean
                     description: False while the index is being built.
                 description: The links.
+            text/html:
+              schema:
+                type: string
         "304":
           description: If-None-Match holds the current ETag.
         "400":
@@ -4990,6 +5174,65 @@ paths:
                 $ref: "#/components/schemas/Problem"
         "504":
           description: The time limit was reached.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /mcp:
+    post:
+      operationId: callMcp
+      summary: The Model Context Protocol, over Streamable HTTP without sessions
+      tags:
+        - agents
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required:
+                - jsonrpc
+              properties:
+                jsonrpc:
+                  type: string
+                  example: "2.0"
+                id:
+                  example: 1
+                method:
+                  type: string
+                  example: tools/list
+      responses:
+        "200":
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - jsonrpc
+                properties:
+                  jsonrpc:
+                    type: string
+                description: The answer.
+                additionalProperties: true
+        "202":
+          description: A notification is taken.
+        "304":
+          description: If-None-Match holds the current ETag.
+        "400":
+          description: The request is wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "413":
+          description: The body is too large.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "415":
+          description: The body has the wrong media type.
           content:
             application/problem+json:
               schema:

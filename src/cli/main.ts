@@ -6,6 +6,7 @@ import { VERSION } from '../package.js';
 /** Loaded by name, so that a command does not wait for the libraries of the others. */
 const COMMANDS = new Map<string, () => Promise<Command>>([
   ['serve', async () => (await import('./serve.js')).serveCommand],
+  ['mcp', async () => (await import('./mcp.js')).mcpCommand],
   ['convert', async () => (await import('./convert.js')).convertCommand],
   ['check', async () => (await import('./check.js')).checkCommand],
   ['diff', async () => (await import('./diff.js')).diffCommand],

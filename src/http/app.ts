@@ -24,8 +24,10 @@ import { deploymentRoutes } from './routes/deployment.js';
 import { evaluationRoutes } from './routes/evaluation.js';
 import { graphRoutes } from './routes/graphs.js';
 import { historyRoutes } from './routes/history.js';
+import { mcpRoutes } from './routes/mcp.js';
 import { modelRoutes } from './routes/models.js';
 import { normRoutes } from './routes/norms.js';
+import { pageRoutes } from './routes/pages.js';
 import { rawRoutes } from './routes/raw.js';
 import { referenceRoutes } from './routes/references.js';
 import { ruleRoutes } from './routes/rules.js';
@@ -49,6 +51,8 @@ const ROUTES = [
   deploymentRoutes,
   historyRoutes,
   searchRoutes,
+  pageRoutes,
+  mcpRoutes,
 ];
 
 // Room for the longest path and pattern, with every character percent-encoded.
@@ -81,6 +85,7 @@ export async function createApp(services: Services): Promise<FastifyInstance> {
     return503OnClosing: false,
   });
 
+  app.decorate('baseUrl', config.baseUrl);
   app.addHook('onRequest', (request, reply, done) => {
     reply.headers(COMMON_HEADERS);
     if (request.is404) return refuseRoute(app, request, reply);
@@ -95,7 +100,7 @@ export async function createApp(services: Services): Promise<FastifyInstance> {
   app.setNotFoundHandler((request, reply) => refuseRoute(app, request, reply));
 
   await describeApi(app, responder, config.baseUrl);
-  const router = createRouter(app, responder);
+  const router = createRouter(app, responder, config.baseUrl);
   for (const addRoutes of ROUTES) addRoutes(router, services);
   return app;
 }

@@ -55,6 +55,24 @@ export function chooseFormat(name: string | undefined, accept: string | undefine
   return format.name === 'json-ld' && profiles.includes(EXPANDED_PROFILE) ? EXPANDED_JSON_LD : format;
 }
 
+// Java's own client sends this with every request, and is no browser.
+const JAVA_DEFAULT = 'text/html, image/gif, image/jpeg, *;';
+
+/** Only when HTML is named, and nothing is preferred to it. */
+export function prefersHtml(accept: string | undefined): boolean {
+  if (!accept?.includes('text/html') || accept.startsWith(JAVA_DEFAULT)) return false;
+  const [best] = parseRanges(accept).sort((a, b) => b.quality - a.quality);
+  return best?.value === 'text/html' && best.quality > 0;
+}
+
+/** The first offer if the header names none. */
+export function chooseLanguage<T extends string>(header: string, offers: readonly [T, ...T[]]): T {
+  const wishes = parseRanges(header)
+    .filter(({ quality }) => quality > 0)
+    .sort((a, b) => b.quality - a.quality);
+  return wishes.flatMap(({ value }) => offers.filter((offer) => offer === value.split('-')[0]))[0] ?? offers[0];
+}
+
 export type Encoding = 'br' | 'gzip';
 
 export function chooseEncoding(header: string | undefined): Encoding | undefined {

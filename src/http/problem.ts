@@ -2,6 +2,8 @@ import { STATUS_CODES } from 'node:http';
 import type { Socket } from 'node:net';
 import type { FastifyError, FastifyReply, FastifyRequest, FastifySchemaValidationError } from 'fastify';
 import { CprmvError } from '../model/errors.js';
+import { errorPage } from '../pages/error.js';
+import { pageAnswer, viewOf, wantsPage } from './browser.js';
 import { alternateLinks, COMMON_HEADERS } from './headers.js';
 
 const PROBLEM_HEADERS = {
@@ -11,6 +13,15 @@ const PROBLEM_HEADERS = {
 };
 
 const IN_ENVELOPE = /^\/(?:v1|v2|api)(?:[/?]|$)/;
+
+const ONLY_DATA = /^\/(?:v1(?!\/impact\/)|v2|api|mcp)(?:[/?]|$)/;
+
+declare module 'fastify' {
+  interface FastifyInstance {
+    /** For the links on an error's page. */
+    baseUrl: string;
+  }
+}
 
 /** An RFC 9457 problem. `error` and `message` are where existing clients look. */
 function problemOf({ status, code, message, details }: CprmvError, url = ''): string {
@@ -67,10 +78,11 @@ export function sendProblem(error: unknown, request: FastifyRequest, reply: Fast
   const candidates = (refusal.details.candidates ?? []) as { iri: string }[];
   if (refusal.status === 401) reply.header('www-authenticate', 'Bearer');
   if (refusal.details.retryAfter) reply.header('retry-after', refusal.details.retryAfter);
-  reply
-    .code(refusal.status)
-    .headers({ ...PROBLEM_HEADERS, ...alternateLinks(candidates.map(({ iri }) => iri)) })
-    .send(problemOf(refusal, request.url));
+  reply.code(refusal.status).headers({ ...PROBLEM_HEADERS, ...alternateLinks(candidates.map(({ iri }) => iri)) });
+  if (ONLY_DATA.test(request.url) || !wantsPage(request)) return void reply.send(problemOf(refusal, request.url));
+  const view = viewOf(request.server.baseUrl, request);
+  const { body, contentType, headers } = pageAnswer(view, errorPage(view, refusal));
+  reply.headers({ ...headers, 'content-type': contentType }).send(body);
 }
 
 /** For what Node refuses before it is a request. */

@@ -22,7 +22,7 @@ const BYTES_PER_ANSWER = 1000;
 const FRESH_MS = FRESH_SECONDS * 1000;
 
 const keyOf = ({ url, headers }: IncomingMessage): string =>
-  `${url}\n${headers.accept ?? ''}\n${headers['accept-encoding'] ?? ''}`;
+  `${url}\n${headers.accept ?? ''}\n${headers['accept-encoding'] ?? ''}\n${headers['accept-language'] ?? ''}`;
 
 /** A small buffer is cut from a shared slab, all of which would stay in memory with it. */
 function ownCopy(body: Buffer): Buffer {

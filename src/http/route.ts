@@ -1,9 +1,12 @@
 import type { FastifyInstance, FastifyRequest, FastifySchema } from 'fastify';
 import type { Static, TSchema } from 'typebox';
 import { safeIri } from '../model/description.js';
+import type { View } from '../pages/view.js';
 import type { Services } from '../service/services.js';
-import type { Answer } from './answer.js';
+import { redirect, type Answer } from './answer.js';
 import { createBodyCheck } from './body.js';
+import { pageAnswer, viewOf, wantsPage, type PageAnswer } from './browser.js';
+import { withPage } from './page-schema.js';
 import type { Responder } from './responder.js';
 
 /** One schema gives a route its validation, its types and its OpenAPI entry. */
@@ -26,27 +29,45 @@ export interface RouteSchema<Query extends TSchema, Params extends TSchema, Body
   response: Record<number, object>;
 }
 
+type PageOf<Request = FastifyRequest> = (request: Request, view: View) => PageAnswer | Promise<PageAnswer>;
+
 type AddRoute = <Query extends TSchema, Params extends TSchema, Body extends TSchema>(
   url: string,
   schema: RouteSchema<Query, Params, Body>,
   answerOf: (
     request: FastifyRequest<{ Querystring: Static<Query>; Params: Static<Params>; Body: Static<Body> }>,
   ) => Answer | Promise<Answer>,
+  /** For a browser, and for `format=html`. */
+  pageOf?: PageOf<FastifyRequest<{ Querystring: Static<Query>; Params: Static<Params> }>>,
 ) => void;
 
-export type Router = Record<'get' | 'post', AddRoute>;
+export interface Router extends Record<'get' | 'post', AddRoute> {
+  /** A page with a form, which is no part of the API. */
+  page(url: string, pageOf: PageOf): void;
+  asset(url: string, answerOf: (request: FastifyRequest) => Answer): void;
+}
 
 export type Routes = (router: Router, services: Services) => void;
 
 /** These also answer under `/api`, where the first clients call them. */
 const WITH_ALIAS = /^\/v1\/(?:dmns|chains|vendors)/;
 
-export function createRouter(app: FastifyInstance, responder: Responder): Router {
+export function createRouter(app: FastifyInstance, responder: Responder, base: string): Router {
+  async function showPage(request: FastifyRequest, pageOf: PageOf): Promise<Answer> {
+    const view = viewOf(base, request);
+    const page = await pageOf(request, view);
+    if ('location' in page) return redirect(page.location);
+    // What a form brings in may be about a person.
+    return pageAnswer(view, request.method === 'POST' ? { ...page, headers: { 'cache-control': 'no-store' } } : page);
+  }
+
   const adder =
     (method: 'GET' | 'POST'): AddRoute =>
-    (url, { body, bodyFault, bodies, admit, ...schema }, typedAnswerOf) => {
+    (url, { body, bodyFault, bodies, admit, ...own }, typedAnswerOf, pageOf) => {
+      const schema = pageOf ? withPage(own) : own;
       const checkBody = body && createBodyCheck(body, bodyFault ?? 'INVALID_REQUEST');
       const answerOf = (request: FastifyRequest): Answer | Promise<Answer> => {
+        if (pageOf && wantsPage(request)) return showPage(request, pageOf as PageOf);
         checkBody?.(request);
         return (typedAnswerOf as (request: FastifyRequest) => Answer | Promise<Answer>)(request);
       };
@@ -74,7 +95,18 @@ export function createRouter(app: FastifyInstance, responder: Responder): Router
         handler: responder.handler(deprecated),
       });
     };
-  return { get: adder('GET'), post: adder('POST') };
+  return {
+    get: adder('GET'),
+    post: adder('POST'),
+    page: (url, pageOf) =>
+      app.route({
+        method: ['GET', 'POST'],
+        url,
+        schema: { hide: true },
+        handler: responder.handler((request) => showPage(request, pageOf)),
+      }),
+    asset: (url, answerOf) => app.get(url, { schema: { hide: true } }, responder.handler(answerOf)),
+  };
 }
 
 /** What follows the first segment of a URL, before the router decoded it: `%2F` and `/` are still apart. */

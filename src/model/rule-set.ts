@@ -41,7 +41,7 @@ export interface RuleSet {
   bytes: number;
 }
 
-const BYTES_PER_RULE = 190;
+const BYTES_PER_RULE = 200;
 const BYTES_PER_STATEMENT = 250;
 const BYTES_PER_CHARACTER = 1.4;
 

@@ -33,6 +33,18 @@ export interface Origin {
   statements?: readonly Property[] | undefined;
 }
 
+/** How the source prints a rule. Only pages use it. */
+export interface Print {
+  /** For each reference in turn: its words, then its IRI. */
+  links?: readonly string[] | undefined;
+  /** Of a cell: the column that it starts in, counted from 1, and how many columns and rows it covers. */
+  column?: number | undefined;
+  columns?: number | undefined;
+  rows?: number | undefined;
+  /** The number in its id is its position, which the source does not print. */
+  unnumbered?: true | undefined;
+}
+
 export interface Rule {
   id: string;
   kind: RuleKind;
@@ -43,6 +55,7 @@ export interface Rule {
   status: RuleStatus | undefined;
   references: readonly string[] | undefined;
   origin: Origin | undefined;
+  print: Print | undefined;
   parts: readonly Rule[];
   /** `parent`, `order` and `segment` are filled in by `buildRuleSet`. */
   parent: Rule | undefined;
@@ -66,6 +79,7 @@ export function createRule(id: string, kind: RuleKind, rest: Partial<Rule> = {})
     status: rest.status,
     references: rest.references,
     origin: rest.origin,
+    print: rest.print,
     parts: rest.parts?.length ? rest.parts : NO_PARTS,
     parent: undefined,
     order: 0,

@@ -86,3 +86,12 @@ export function* decodeChunks(bytes: Buffer, whole = true): Generator<string> {
 export function decodeText(bytes: Buffer): string {
   return [...decodeChunks(bytes)].join('');
 }
+
+/** For showing or searching a file that may well be damaged. */
+export function roughText(bytes: Buffer): string {
+  try {
+    return decodeText(bytes);
+  } catch {
+    return peek(bytes, bytes.length);
+  }
+}

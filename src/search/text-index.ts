@@ -53,3 +53,17 @@ export function snippetOf(text: string, terms: readonly string[]): string {
   const end = line.indexOf(' ', start + LENGTH);
   return `${start > 0 ? '…' : ''}${line.slice(start, end < 0 ? undefined : end)}${end < 0 ? '' : '…'}`;
 }
+
+/** A text cut so that every second piece is a word that the query finds. */
+export function markHits(text: string, query: string): string[] {
+  const wanted = (query.match(WORD) ?? []).map(folded);
+  const pieces: string[] = [];
+  let at = 0;
+  for (const { 0: word, index } of text.matchAll(WORD)) {
+    const own = folded(word);
+    if (!wanted.some((one) => (one.length >= PREFIX_FROM ? own.startsWith(one) : own === one))) continue;
+    pieces.push(text.slice(at, index), word);
+    at = index + word.length;
+  }
+  return [...pieces, text.slice(at)];
+}

@@ -9,14 +9,14 @@ export interface ContentsItem extends Pick<Rule, 'id' | 'kind' | 'title' | 'stat
 
 const LISTED = new Set<Rule['kind']>(['document', 'annex', 'division', 'explanation', 'article']);
 
+export const isListed = ({ kind }: Rule): boolean => LISTED.has(kind);
+
 /** The divisions and articles under a rule; under a provision, its own parts. */
 export function contentsOf(base: string, set: RuleSet, top: Rule): ContentsItem {
-  const isInside = top.kind !== 'set' && (top.kind === 'article' || !LISTED.has(top.kind));
+  const isInside = top.kind !== 'set' && (top.kind === 'article' || !isListed(top));
   function itemOf(rule: Rule): ContentsItem {
     const { id, kind, title, status } = rule;
-    const parts = rule.parts.filter((part) =>
-      isInside ? part.kind !== 'row' : LISTED.has(part.kind) && kind !== 'article',
-    );
+    const parts = rule.parts.filter((part) => (isInside ? part.kind !== 'row' : isListed(part) && kind !== 'article'));
     return {
       id,
       kind,

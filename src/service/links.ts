@@ -91,7 +91,9 @@ export async function linksOf(services: Services, { set, rule }: LocatedRule): P
   const incoming: LinkItem[] = [];
   const { citing, complete } = await currentLaw();
   for (const { from, reference } of citing.get(work) ?? []) {
-    const display = [from.set.title ?? from.set.id, from.display].filter(Boolean).join(', ');
+    const display = [from.set.shortTitle ?? from.set.title ?? from.set.id, from.display.replace(/^(?=\d)/, 'artikel ')]
+      .filter(Boolean)
+      .join(', ');
     if (isHit(targetOf(reference), true) && from.iri !== own)
       incoming.push({ kind: 'provision', iri: from.iri, display, resolved: true });
     if (pacer.due()) await pacer.rest();

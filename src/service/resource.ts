@@ -32,6 +32,14 @@ export async function describeResource(
   throw new CprmvError('RESOURCE_NOT_FOUND', `The data says nothing about <${iri}>.`);
 }
 
+/** Whether a file or the methods graph says anything about a resource. */
+export function isDescribed({ catalogue }: Store, methods: Methods, iri: string): boolean {
+  return (
+    catalogue.files.some(({ subjects, problem }) => !problem && subjects?.has(iri)) ||
+    Object.values(methods).some(({ graph }) => graph.roots.some((one) => one.iri === iri))
+  );
+}
+
 async function fromAddress(store: Store, iri: string): Promise<Node> {
   const { base } = store.context;
   const path = readPath(store, iri.slice(`${base}/rules/`.length));

@@ -23,6 +23,18 @@ export function patternOf(text: string, maxLength: number): Pattern {
   return pattern;
 }
 
+/** The fields of each rule whose definition the pattern matches. */
+export async function matchRules(pattern: Pattern, rules: Iterable<Rule>): Promise<Map<Rule, Record<string, unknown>>> {
+  const matches = new Map<Rule, Record<string, unknown>>();
+  const pacer = createPacer();
+  for (const rule of rules) {
+    const fields = rule.definition === undefined ? undefined : pattern.search(rule.definition);
+    if (fields) matches.set(rule, fields);
+    if (pacer.due()) await pacer.rest();
+  }
+  return matches;
+}
+
 /** The members that a pattern adds to each rule whose definition it matches. */
 export async function unformatRules(
   pattern: Pattern,
@@ -31,17 +43,12 @@ export async function unformatRules(
   path: RulePath,
   { encloses, pathField }: Vocabulary,
 ): Promise<Map<Rule, Record<string, unknown>>> {
-  const added = new Map<Rule, Record<string, unknown>>();
-  const pacer = createPacer();
   // From 0.4.1 the pattern reads the first part of the rule set in the answer.
   const own = encloses && top === set.root ? top.parts.slice(0, 1) : [top];
-  for (const rule of scope === 'all' ? walk(top) : own) {
-    const fields = rule.definition === undefined ? undefined : pattern.search(rule.definition);
-    if (fields) {
-      const asked = rule === top ? path.text.replace(path.set, () => set.header.id) : pathOf(set, rule, path.delimiter);
-      added.set(rule, { ...fields, rulesetid: path.set, [pathField]: asked });
-    }
-    if (pacer.due()) await pacer.rest();
+  const added = await matchRules(pattern, scope === 'all' ? walk(top) : own);
+  for (const [rule, fields] of added) {
+    const asked = rule === top ? path.text.replace(path.set, () => set.header.id) : pathOf(set, rule, path.delimiter);
+    added.set(rule, { ...fields, rulesetid: path.set, [pathField]: asked });
   }
   return added;
 }

@@ -67,7 +67,13 @@ export function createUpstream({ urls, timeoutMs, concurrency }: UpstreamOptions
   async function follow(url: string, call: Call, signal: AbortSignal): Promise<Response> {
     const headers = { 'user-agent': `cprmv-server/${VERSION}`, ...call.headers };
     for (let at = url, hops = 0; hops <= REDIRECTS; hops++) {
-      const response = await fetch(at, { method: call.method, body: call.body, headers, signal, redirect: 'manual' });
+      const response = await fetch(at, {
+        method: call.method,
+        body: call.body as BodyInit | undefined,
+        headers,
+        signal,
+        redirect: 'manual',
+      });
       const location = response.status >= 301 && response.status <= 308 ? response.headers.get('location') : null;
       if (location === null) return response;
       await response.body?.cancel();

@@ -1,4 +1,4 @@
-import { CprmvError } from '../../model/errors.js';
+import { CprmvError, messageOf } from '../../model/errors.js';
 
 export interface TestCase {
   name: string;
@@ -24,4 +24,20 @@ export function readCases(given: unknown): TestCase[] {
     const name = textOf(one.name) ?? textOf(one.testName) ?? `TC${at + 1}`;
     return { name, decision: textOf(one.decision), variables, expected: one.expected ?? one.testResult };
   });
+}
+
+export const MOST_CASES = 1000;
+
+/** The cases in an uploaded file. */
+export function parseCases(text: string): TestCase[] {
+  let given: unknown;
+  try {
+    given = JSON.parse(text);
+  } catch (error) {
+    throw new CprmvError('INVALID_INPUT', `The cases are not valid JSON: ${messageOf(error)}.`);
+  }
+  const cases = readCases(given);
+  if (cases.length > MOST_CASES)
+    throw new CprmvError('INVALID_INPUT', `There are ${cases.length} cases; the limit is ${MOST_CASES}.`);
+  return cases;
 }

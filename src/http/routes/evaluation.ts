@@ -1,5 +1,5 @@
 import { Type } from 'typebox';
-import { readCases } from '../../dmn/cases/read.js';
+import { MOST_CASES, readCases } from '../../dmn/cases/read.js';
 import { typedVariables } from '../../engine/engine.js';
 import { encodeSegment } from '../../model/address.js';
 import { CprmvError } from '../../model/errors.js';
@@ -17,7 +17,6 @@ import { CHAIN_RESULT, ENGINE, EXPLAINED, RESULT, TEST_REPORT, VARIABLES } from 
 
 const tags = ['decisions'];
 const REFUSALS = problems(400, 401, 403, 404, 413, 415, 422, 429, 501, 502, 503, 504);
-const MOST_CASES = 1000;
 
 export const evaluationRoutes: Routes = (router, services) => {
   const { decisions, governance, store, now } = services;

@@ -1,5 +1,6 @@
 import { Type } from 'typebox';
-import { describeResource } from '../../service/resource.js';
+import { descriptionPage } from '../../pages/data/description.js';
+import { describeResource, isDescribed } from '../../service/resource.js';
 import { FORMATS, RDF_FORMATS } from '../../writers/formats.js';
 import { chooseFormat } from '../negotiate.js';
 import type { Routes } from '../route.js';
@@ -13,6 +14,8 @@ const METHOD_FORMATS = [
 ];
 
 export const graphRoutes: Routes = (router, { config, store, methods }) => {
+  const isKnown = (iri: string): boolean => isDescribed(store, methods, iri);
+
   router.get(
     '/methods',
     {
@@ -27,6 +30,13 @@ export const graphRoutes: Routes = (router, { config, store, methods }) => {
       const { graph } = methods[query.cprmv_version ?? config.vocabulary];
       return { body: await format.write(graph), contentType: format.contentType, reuse: 'always' };
     },
+    ({ query }, view) =>
+      descriptionPage(
+        view,
+        methods[query.cprmv_version ?? config.vocabulary].graph,
+        isKnown,
+        view.say('Methoden en vocabulaire', 'Methods and vocabulary'),
+      ),
   );
 
   router.get(
@@ -46,5 +56,7 @@ export const graphRoutes: Routes = (router, { config, store, methods }) => {
       const description = await describeResource(store, methods, query.uri, config.vocabulary);
       return { body: await format.write(description), contentType: format.contentType, reuse: 'briefly' };
     },
+    async ({ query }, view) =>
+      descriptionPage(view, await describeResource(store, methods, query.uri, config.vocabulary), isKnown),
   );
 };

@@ -1,4 +1,9 @@
 import { Type } from 'typebox';
+import type { RulePath } from '../../model/path.js';
+import { contentsPage } from '../../pages/law/contents.js';
+import { diffPage } from '../../pages/law/diff.js';
+import { impactPage } from '../../pages/law/impact.js';
+import { versionsPage } from '../../pages/law/versions.js';
 import { contentsOf } from '../../service/contents.js';
 import { diffSets, versionsBetween } from '../../service/diff.js';
 import { impactOf } from '../../service/impact.js';
@@ -73,8 +78,11 @@ const IMPACT = Type.Object({
   models: Type.Array(Type.Object({ id: string, identifier: string, validationStatus: string })),
 });
 
-export const historyRoutes: Routes = (router, { store, dependents, now }) => {
+export const historyRoutes: Routes = (router, services) => {
+  const { store, dependents, now } = services;
   const { base } = store.context;
+  const pathOf = ({ url, query }: { url: string; query: { path_delimiter?: string } }): RulePath =>
+    readPath(store, encodedTail(url), query.path_delimiter);
 
   router.get(
     '/toc/*',
@@ -86,11 +94,12 @@ export const historyRoutes: Routes = (router, { store, dependents, now }) => {
       querystring: Type.Object(DELIMITER),
       response: { 200: CONTENTS, ...REFUSALS },
     },
-    async ({ url, query }) => {
+    async (request) => {
       const asked = now();
-      const found = await locateRule(store, { path: readPath(store, encodedTail(url), query.path_delimiter) });
+      const found = await locateRule(store, { path: pathOf(request) });
       return { ...json(contentsOf(base, found.set, found.rule), versionHeaders(found, asked)), reuse: reuseOf(found) };
     },
+    async (request, view) => contentsPage(view, await locateRule(store, { path: pathOf(request) })),
   );
 
   router.get(
@@ -107,10 +116,8 @@ export const historyRoutes: Routes = (router, { store, dependents, now }) => {
       }),
       response: { 200: VERSIONS, ...REFUSALS },
     },
-    async ({ url, query }) => ({
-      ...json(await listVersions(store, readPath(store, encodedTail(url), query.path_delimiter), query)),
-      reuse: 'briefly',
-    }),
+    async (request) => ({ ...json(await listVersions(store, pathOf(request), request.query)), reuse: 'briefly' }),
+    (request, view) => versionsPage(view, services, pathOf(request), request.query),
   );
 
   router.get(
@@ -129,10 +136,14 @@ export const historyRoutes: Routes = (router, { store, dependents, now }) => {
         ...REFUSALS,
       },
     },
-    async ({ url, query }) => {
-      const { set, pieces } = readPath(store, encodedTail(url), query.path_delimiter);
-      return { ...json(await diffSets(base, ...(await versionsBetween(store, set, query)), pieces)), reuse: 'briefly' };
+    async (request) => {
+      const { set, pieces } = pathOf(request);
+      return {
+        ...json(await diffSets(base, ...(await versionsBetween(store, set, request.query)), pieces)),
+        reuse: 'briefly',
+      };
     },
+    (request, view) => diffPage(view, store, pathOf(request), request.query),
   );
 
   router.get(
@@ -146,5 +157,6 @@ export const historyRoutes: Routes = (router, { store, dependents, now }) => {
       response: { 200: enveloped(IMPACT), ...REFUSALS },
     },
     async ({ params: { law }, query }) => envelope(await impactOf(store, await dependents(), law, query)),
+    async ({ params: { law }, query }, view) => impactPage(view, await impactOf(store, await dependents(), law, query)),
   );
 };

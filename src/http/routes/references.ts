@@ -3,7 +3,9 @@ import { Type } from 'typebox';
 import { CprmvError } from '../../model/errors.js';
 import { dateOf, decoded } from '../../references/reference.js';
 import { readReference, resolveReference } from '../../service/references.js';
+import type { LocatedRule } from '../../service/rules.js';
 import { redirect, type Answer } from '../answer.js';
+import { inAnyLanguage, wantsPage } from '../browser.js';
 import { alternateLinks, versionHeaders } from '../headers.js';
 import { encodedTail, type Routes } from '../route.js';
 import { optionalText, problems, REDIRECT, text } from '../schemas.js';
@@ -24,7 +26,8 @@ const RESPONSES = { 307: REDIRECT, ...problems(300, 400, 404, 414, 422, 502, 504
 export const referenceRoutes: Routes = (router, { store, lawNames, config, now }) => {
   const origin = new URL(config.baseUrl).origin;
 
-  async function follow(written: string, { url }: FastifyRequest, strict: boolean | undefined): Promise<Answer> {
+  async function follow(written: string, request: FastifyRequest, strict: boolean | undefined): Promise<Answer> {
+    const { url } = request;
     const query = new URLSearchParams(/\?(.*)/.exec(url)?.[1]);
     // A client that did not encode the `&` sent the rest of its reference as parameters.
     const rest = [...query].filter(([name]) => !OWN.has(name)).map(([name, value]) => `&${name}=${value}`);
@@ -36,7 +39,11 @@ export const referenceRoutes: Routes = (router, { store, lawNames, config, now }
 
     const asked = now();
     try {
-      const found = await resolveReference(store, lawNames, reference, strict);
+      const resolve = (language?: string): Promise<LocatedRule> =>
+        resolveReference(store, lawNames, { ...reference, language }, strict);
+      const found = await (wantsPage(request)
+        ? inAnyLanguage(reference.language, resolve)
+        : resolve(reference.language));
       const passed = new URLSearchParams([...query].filter(([name]) => PASSED_ON.includes(name))).toString();
       // Without the origin, so that it leads back here by whatever name the client came.
       const location = found.address.slice(origin.length) + (passed && `?${passed}`);

@@ -1,9 +1,12 @@
 import { Type } from 'typebox';
+import { ruleSetsPage } from '../../pages/home.js';
+import { rulePage } from '../../pages/law/rule.js';
 import { listRuleSets } from '../../service/rule-sets.js';
-import { getRule, needsCprmvJson, readPath } from '../../service/rules.js';
+import { getRule, locateRule, needsCprmvJson, readPath } from '../../service/rules.js';
 import { UNFORMAT_SCOPES } from '../../service/unformat.js';
 import { CPRMV_JSON, FORMATS } from '../../writers/formats.js';
 import { json } from '../answer.js';
+import { inAnyLanguage } from '../browser.js';
 import { alternateLinks, apiKeyOf, reuseOf, versionHeaders } from '../headers.js';
 import { chooseFormat } from '../negotiate.js';
 import { encodedTail, type Routes } from '../route.js';
@@ -27,10 +30,15 @@ const RULE_QUERY = Type.Object({
   unformat: optionalText('A pattern whose fields are read from the definition. Forces cprmv-json before CPRMV 0.4.1.'),
   unformat_scope: oneOf('`all` applies the pattern to every rule under the path.', UNFORMAT_SCOPES),
   language: optionalText('Of a text in several languages, the one to give, such as `nl`.'),
+  whole: Type.Optional(
+    Type.Boolean({ description: 'On the page of a long text, show all of it instead of its contents.' }),
+  ),
   strict: Type.Optional(Type.Boolean({ description: 'Answer 300 if the path fits more than one rule.' })),
 });
 
-export const ruleRoutes: Routes = (router, { config, store, methods, now }) => {
+export const ruleRoutes: Routes = (router, services) => {
+  const { config, store, methods, now } = services;
+
   router.get(
     '/rules',
     {
@@ -44,6 +52,7 @@ export const ruleRoutes: Routes = (router, { config, store, methods, now }) => {
       response: { 200: listing('In order of id.', RULE_SET), ...problems(400) },
     },
     ({ query }) => json(listRuleSets(store, query)),
+    ({ query }, view) => ruleSetsPage(view, store, query),
   );
 
   router.get(
@@ -88,6 +97,27 @@ export const ruleRoutes: Routes = (router, { config, store, methods, now }) => {
           ...alternateLinks(found.others),
         },
         reuse: reuseOf(found),
+      };
+    },
+    async ({ url, query, headers }, view) => {
+      const request = {
+        path: readPath(store, encodedTail(url), query.path_delimiter),
+        strict: query.strict,
+        apiKey: apiKeyOf(headers),
+      };
+      const found = await inAnyLanguage(query.language?.toLowerCase(), (language) =>
+        locateRule(store, { ...request, language }),
+      );
+      // Even a pinned text is not kept long, as its page says whether it is the current one.
+      const passing = { ...found, status: 'unversioned' } as const;
+      return {
+        ...(await rulePage(view, services, found, query)),
+        headers: {
+          ...versionHeaders(passing, now()),
+          'version-status': found.status,
+          'content-location': found.address,
+        },
+        reuse: reuseOf(passing),
       };
     },
   );

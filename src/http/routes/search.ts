@@ -1,6 +1,8 @@
 import { Type } from 'typebox';
+import { linksPage } from '../../pages/law/links.js';
+import { searchPage } from '../../pages/law/search.js';
 import { linksOf } from '../../service/links.js';
-import { locateRule, readPath } from '../../service/rules.js';
+import { locateRule, readPath, type LocatedRule } from '../../service/rules.js';
 import { search } from '../../service/search.js';
 import { json } from '../answer.js';
 import { encodedTail, type Routes } from '../route.js';
@@ -20,6 +22,8 @@ const HIT = Type.Object({ iri: string, display: string, snippet: string, set: st
 
 export const searchRoutes: Routes = (router, services) => {
   const { store, currentLaw } = services;
+  const locate = ({ url, query }: { url: string; query: { path_delimiter?: string } }): Promise<LocatedRule> =>
+    locateRule(store, { path: readPath(store, encodedTail(url), query.path_delimiter) });
 
   router.get(
     '/search',
@@ -42,6 +46,11 @@ export const searchRoutes: Routes = (router, services) => {
       },
     },
     async ({ query }) => json(await search(services, currentLaw, query.q, query)),
+    async ({ query }, view) => {
+      const found = await search(services, currentLaw, query.q, query);
+      const [cited] = found.citation ? found.items : [];
+      return cited ? { location: view.link(cited.iri) } : searchPage(view, found, query);
+    },
   );
 
   router.get(
@@ -57,12 +66,10 @@ export const searchRoutes: Routes = (router, services) => {
         ...problems(400, 404, 414, 422, 502, 504),
       },
     },
-    async ({ url, query }) =>
-      json(
-        await linksOf(
-          services,
-          await locateRule(store, { path: readPath(store, encodedTail(url), query.path_delimiter) }),
-        ),
-      ),
+    async (request) => json(await linksOf(services, await locate(request))),
+    async (request, view) => {
+      const found = await locate(request);
+      return linksPage(view, found, await linksOf(services, found));
+    },
   );
 };

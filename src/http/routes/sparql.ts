@@ -2,8 +2,16 @@ import { isUtf8 } from 'node:buffer';
 import type { FastifyRequest } from 'fastify';
 import { Type } from 'typebox';
 import { CprmvError } from '../../model/errors.js';
+import { sparqlPage } from '../../pages/data/sparql.js';
 import { rewriteGraph } from '../../sparql/graph-result.js';
-import { givesGraph, N_TRIPLES, readOnly, RESULT_TYPES, type ResultType } from '../../sparql/query.js';
+import {
+  givesGraph,
+  N_TRIPLES,
+  readOnly,
+  RESULT_TYPES,
+  type CheckedQuery,
+  type ResultType,
+} from '../../sparql/query.js';
 import { describeService } from '../../sparql/service-description.js';
 import { formatNamed, RDF_FORMATS, type Format } from '../../writers/formats.js';
 import { writeNTriples } from '../../writers/n-triples.js';
@@ -76,27 +84,32 @@ const RESPONSES = {
   ...problems(400, 404, 406, 413, 415, 422, 502, 503, 504, 507),
 };
 
-export const sparqlRoutes: Routes = (router, { sparql, store }) => {
+export const sparqlRoutes: Routes = (router, services) => {
+  const { sparql, store } = services;
+
+  async function queryIn(parameters: URLSearchParams): Promise<CheckedQuery> {
+    if (parameters.has('update')) throw readOnly();
+    const [written, ...more] = parameters.getAll('query');
+    if (written === undefined || more.length > 0) throw new CprmvError('INVALID_REQUEST', 'Give exactly one query.');
+    const own = await sparql.check(written);
+    const dataset = {
+      defaultGraphs: parameters.getAll('default-graph-uri').filter(Boolean),
+      namedGraphs: parameters.getAll('named-graph-uri').filter(Boolean),
+    };
+    return dataset.defaultGraphs.length + dataset.namedGraphs.length > 0 ? { ...own, dataset } : own;
+  }
+
   async function answer(request: FastifyRequest): Promise<Answer> {
     const parameters = parametersOf(request);
     const { accept } = request.headers;
     const name = parameters.get('format') ?? undefined;
     const graphFormat = (): Format =>
       chooseFormat(GRAPH_FORMATS.find(({ mediaType }) => mediaType === name)?.name ?? name, accept, GRAPH_FORMATS);
-    if (parameters.has('update')) throw readOnly();
-    const [written, ...more] = parameters.getAll('query');
-    if (written === undefined && request.method !== 'POST') {
+    if (!parameters.has('query') && !parameters.has('update') && request.method !== 'POST') {
       const format = graphFormat();
       return { body: await format.write(describeService(store.context.base)), contentType: format.contentType };
     }
-    if (written === undefined || more.length > 0) throw new CprmvError('INVALID_REQUEST', 'Give exactly one query.');
-
-    const own = await sparql.check(written);
-    const dataset = {
-      defaultGraphs: parameters.getAll('default-graph-uri').filter(Boolean),
-      namedGraphs: parameters.getAll('named-graph-uri').filter(Boolean),
-    };
-    const query = dataset.defaultGraphs.length + dataset.namedGraphs.length > 0 ? { ...own, dataset } : own;
+    const query = await queryIn(parameters);
     const format = givesGraph(query) ? graphFormat() : undefined;
     const type = format ? N_TRIPLES : tableType(name, accept);
     const bytes = await sparql.run(query, type, () => request.socket.destroyed);
@@ -119,6 +132,16 @@ export const sparqlRoutes: Routes = (router, { sparql, store }) => {
       response: RESPONSES,
     },
     answer,
+    (request, view) => {
+      const parameters = parametersOf(request);
+      return sparqlPage(
+        view,
+        services,
+        parameters.get('query') ?? undefined,
+        () => queryIn(parameters),
+        () => request.socket.destroyed,
+      );
+    },
   );
   router.post(
     '/sparql',

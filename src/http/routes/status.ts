@@ -1,5 +1,7 @@
 import { Type } from 'typebox';
+import { dateInAmsterdam } from '../../model/dates.js';
 import { VERSION } from '../../package.js';
+import { homePage } from '../../pages/home.js';
 import { json } from '../answer.js';
 import type { Routes } from '../route.js';
 import { oneOf, problems } from '../schemas.js';
@@ -30,7 +32,7 @@ const HEALTH = Type.Object(
   { description: 'The server is up.' },
 );
 
-export const statusRoutes: Routes = (router, { store }) => {
+export const statusRoutes: Routes = (router, { store, now }) => {
   router.get(
     '/',
     {
@@ -40,6 +42,7 @@ export const statusRoutes: Routes = (router, { store }) => {
       response: { 200: Type.Object({ [NAME]: Type.String() }, { description: 'The version.' }), ...problems() },
     },
     () => json({ [NAME]: VERSION }),
+    (_request, view) => ({ ...homePage(view, store, dateInAmsterdam(now())), reuse: 'briefly' }),
   );
 
   router.get(

@@ -28,14 +28,7 @@ function marker({ name, attributes }: XmlElement): string | undefined {
 /** Dutch national law: a `toestand` of the Basiswettenbestand, or its export of 2012. */
 export const bwb: Dialect = {
   roots: ['toestand', 'wetgeving'],
-  skipped: new Set([
-    'meta-data',
-    'publicatie',
-    'bwb-inputbestand',
-    'bwb-wijzigingen',
-    'redactionele-correcties',
-    'colspec',
-  ]),
+  skipped: new Set(['meta-data', 'publicatie', 'bwb-inputbestand', 'bwb-wijzigingen', 'redactionele-correcties']),
   isQuote: ({ name }) => QUOTING.has(name),
   layouts: layouts({
     inline: 'nadruk intref extref intref-groep extref-groep dossierref redactie inf unl ovl afk aanhaling nootref',

@@ -1,5 +1,6 @@
 import { looseLabel, oneLine } from '../../model/labels.js';
 import type { RuleKind, RuleStatus } from '../../model/rule.js';
+import { placeOfEntry } from '../xml/cells.js';
 import { shapes, type Shape, type ShapeOf } from '../xml/dialect.js';
 import { child, take, words, type XmlElement } from '../xml/element.js';
 import { numbered, takeNumber } from '../xml/numbers.js';
@@ -67,7 +68,7 @@ export const BWB_SHAPES = shapes([
   ['li definitie-item specificatie-item', item],
   ['table', (element) => ({ kind: 'table', word: 'table', heading: [take(element, 'title')], beforeTable: true })],
   ['row', (element) => ({ kind: 'row', word: ROW_WORDS.get(element.parent?.name ?? '') ?? 'row' })],
-  ['entry entrytbl', () => ({ kind: 'cell', word: 'column' })],
+  ['entry entrytbl', (element) => ({ kind: 'cell', word: 'column', print: placeOfEntry(element) })],
   ['noot', note],
   ['intitule', named('Intitule')],
   ['aanhef circulaire.aanhef', named('Aanhef')],

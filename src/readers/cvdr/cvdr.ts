@@ -15,7 +15,7 @@ function reference(element: XmlElement): string | undefined {
 /** A regulation of a municipality, province or water authority. Its elements are those of BWB, more loosely used. */
 export const cvdr: Dialect = {
   roots: ['cvdr'],
-  skipped: new Set(['meta-data', 'colspec']),
+  skipped: new Set(['meta-data']),
   isQuote: (element) => bwb.isQuote(element),
   layouts: new Map([...bwb.layouts, ...layouts({ inline: 'vet cursief onderstreept' })]),
   body: new Set(['body']),

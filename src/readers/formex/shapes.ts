@@ -1,4 +1,5 @@
 import type { RuleKind } from '../../model/rule.js';
+import { place } from '../xml/cells.js';
 import { shapes, type Shape, type ShapeOf } from '../xml/dialect.js';
 import { child, isEmpty, take, words, type XmlElement } from '../xml/element.js';
 import { numbered, takeNumber } from '../xml/numbers.js';
@@ -108,6 +109,14 @@ export const FORMEX_SHAPES = shapes([
   ['TBL', (element) => ({ kind: 'table', word: 'table', heading: [take(element, 'TITLE')] })],
   ['ROW', ({ attributes }) => ({ kind: 'row', word: attributes.TYPE === 'HEADER' ? 'header' : 'row' })],
   // `COL` is the column of the printed table, also beside a merged cell.
-  ['CELL', ({ attributes }) => ({ kind: 'cell', label: numbered('column', attributes.COL), word: 'column' })],
+  [
+    'CELL',
+    ({ attributes: { COL, COLSPAN, ROWSPAN } }) => ({
+      kind: 'cell',
+      label: numbered('column', COL),
+      word: 'column',
+      print: place(Number(COL), Number(COLSPAN), Number(ROWSPAN)),
+    }),
+  ],
   ['NOTE', note],
 ]);

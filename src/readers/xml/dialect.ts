@@ -1,5 +1,5 @@
 import type { SetHeader } from '../../model/rule-set.js';
-import type { Rule, RuleKind, RuleStatus } from '../../model/rule.js';
+import type { Print, Rule, RuleKind, RuleStatus } from '../../model/rule.js';
 import type { Piece } from '../reader.js';
 import type { Publication } from '../set-statements.js';
 import type { XmlElement } from './element.js';
@@ -14,6 +14,7 @@ export interface Shape {
   /** Elements taken out of the text to be its heading. */
   heading?: readonly (XmlElement | undefined)[] | undefined;
   status?: RuleStatus | undefined;
+  print?: Print | undefined;
   /** Counts towards the number of a table after it, as in the ids of the Python API. */
   beforeTable?: boolean | undefined;
   /** A note that stands apart from the text that refers to it, and so leaves no mark. */

@@ -9,7 +9,8 @@ export class Flow {
   /** Runs of text, with a line feed between paragraphs, and parts, in the order of the source. */
   readonly blocks: (string | Part)[] = [];
   readonly notes: Part[] = [];
-  references: Set<string> | undefined;
+  /** The words and the IRI of each reference in turn. */
+  links: string[] | undefined;
   remarks: Set<string> | undefined;
   private lines: string[] = [];
   private line = '';
@@ -69,7 +70,7 @@ export class Flow {
 
   private element(element: XmlElement, layout: Layout): void {
     const reference = this.dialect.reference(element);
-    if (reference) (this.references ??= new Set()).add(reference);
+    if (reference) (this.links ??= []).push(words(element), reference);
     const remark = this.dialect.isRemark?.(element) && words(element);
     if (remark) {
       (this.remarks ??= new Set()).add(detach(remark));

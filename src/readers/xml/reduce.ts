@@ -1,6 +1,6 @@
 import { literal } from '../../model/description.js';
 import { looseLabel } from '../../model/labels.js';
-import { createRule, type Rule } from '../../model/rule.js';
+import { createRule, type Print, type Rule } from '../../model/rule.js';
 import { TERM } from '../../model/terms.js';
 import type { Dialect, Part, Shape } from './dialect.js';
 import type { XmlElement } from './element.js';
@@ -8,6 +8,7 @@ import { Flow } from './flow.js';
 
 export type Intern = (text: string) => string;
 
+const UNNUMBERED: Print = { unnumbered: true };
 const HEADED_KINDS = new Set(['division', 'annex', 'explanation', 'document']);
 
 /** Makes the rule of a complete element. Its parts are rules already, and get their last ids here. */
@@ -25,6 +26,8 @@ export function reduce(element: XmlElement, shape: Shape, dialect: Dialect, inte
     return { rule: createRule('', 'text', { language, definition: block }), word: 'tekst', beforeTable: false };
   });
 
+  const print = shape.print ?? (shape.label ? undefined : UNNUMBERED);
+  const links = flow.links?.map(intern);
   const remarks = flow.remarks && Array.from(flow.remarks, (remark) => literal(remark, language));
   const rule = createRule(shape.label ? intern(shape.label) : '', shape.kind, {
     language,
@@ -32,7 +35,8 @@ export function reduce(element: XmlElement, shape: Shape, dialect: Dialect, inte
     definition: definition ?? (HEADED_KINDS.has(shape.kind) ? title : undefined),
     postDefinition,
     status: shape.status,
-    references: flow.references && Array.from(flow.references, intern).slice(),
+    references: links && [...new Set(links.filter((_, at) => at % 2 === 1))].slice(),
+    print: links ? { ...print, links } : print,
     origin: remarks && { statements: [{ predicate: TERM.editorialNote, values: remarks }] },
     parts: numberParts(parts, intern),
   });

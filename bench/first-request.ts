@@ -30,7 +30,7 @@ export async function* firstRequest(): AsyncGenerator<Row> {
       ours: `${Math.round(median(ours))} ms`,
       baseline: `${Math.round(median(bare))} ms, saxes`,
       ratio: median(ours) / median(bare),
-      target: ['at most', 2.5],
+      target: ['at most', 2],
     };
   }
 }

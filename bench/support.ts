@@ -39,9 +39,9 @@ export async function timed(work: () => unknown): Promise<number> {
   return performance.now() - start;
 }
 
-/** Starts a Node program, and waits until it prints its URL. */
-export async function start(args: string[]): Promise<Running> {
-  const child = spawn(process.execPath, args, { stdio: ['ignore', 'pipe', 'inherit'] });
+/** Starts a program, and waits until it prints its URL. */
+export async function start(args: string[], program = process.execPath, env = {}): Promise<Running> {
+  const child = spawn(program, args, { env: { ...process.env, ...env }, stdio: ['ignore', 'pipe', 'inherit'] });
   const kill = (): boolean => child.kill();
   process.once('exit', kill);
   const [url = ''] = /http:\/\/[\d.]+:\d+/.exec(String(await once(child.stdout, 'data'))) ?? [];
@@ -67,3 +67,11 @@ export async function fetchOk(url: string, init?: RequestInit): Promise<Response
   if (!response.ok) throw new Error(`${url} gave ${response.status}: ${await response.text()}`);
   return response;
 }
+
+export async function metric(url: string, name: string): Promise<number> {
+  return Number(new RegExp(`^${name} (.*)$`, 'm').exec(await (await fetchOk(`${url}/metrics`)).text())?.[1]);
+}
+
+/** In megabytes. */
+export const peakMemory = async (url: string): Promise<number> =>
+  (await metric(url, 'cprmv_peak_resident_bytes')) / 2 ** 20;

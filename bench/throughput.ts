@@ -41,5 +41,13 @@ async function compare(work: string, query: string, flags: string[], target: num
 }
 
 export async function* throughput(): AsyncGenerator<Row> {
-  yield await compare('cprmv-json', '', [], 0.6);
+  const queries = { 'cprmv-json': '', Turtle: '?format=turtle', 'JSON-LD': '?format=json-ld' };
+  for (const [name, query] of Object.entries(queries)) yield await compare(name, query, [], 0.75);
+}
+
+export async function* uncached(): AsyncGenerator<Row> {
+  const unformat = `?unformat=${encodeURIComponent('€ {norm:bedrag}')}`;
+  const queries = { 'cprmv-json': '', Turtle: '?format=turtle', 'JSON-LD': '?format=json-ld', unformat };
+  for (const [name, query] of Object.entries(queries))
+    yield await compare(`${name}, not cached`, query, ['--response-cache-mb', '0'], 0.4);
 }

@@ -13,7 +13,7 @@ function nameOf({ catalogue }: Store, { id, title = id }: SetSummary): string {
 
 /** One card a law, however many versions of it are held. */
 function Laws({ view, store, today }: { view: View; store: Store; today: string }): JSX.Element {
-  const laws = new Map<string, SetSummary[]>();
+  const laws = new Map<string, [SetSummary, ...SetSummary[]]>();
   for (const one of listRuleSets(store, { limit: 1000 }).items) {
     const { work } = versionOfId(one.id);
     if (!one.partial && !store.catalogue.byId.get(one.id)?.header.decisionKeys)

@@ -1,4 +1,4 @@
-# /engine-rest asks for no credentials, so it listens on loopback unless SERVER_ADDRESS says otherwise.
+# Another SERVER_ADDRESS needs an issuer and an administrator: see ExposureCheck.
 server.address: 127.0.0.1
 spring:
   main.banner-mode: 'off'

@@ -14,6 +14,8 @@ const SERVING = [
   'bpmn',
   'engine',
   'auth',
+  'audit',
+  'gateway',
 ];
 const USES = {
   model: [],
@@ -34,6 +36,8 @@ const USES = {
   store: HOLDING,
   sparql: [...HOLDING, 'references', 'writers', 'workers'],
   engine: HOLDING,
+  audit: ['model', 'auth'],
+  gateway: ['model', 'auth', 'engine', 'dmn', 'bpmn'],
   service: SERVING,
   http: [...SERVING, 'service'],
 };

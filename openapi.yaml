@@ -47,8 +47,17 @@ components:
             - READ_ONLY
             - SERVICE_REFUSED
             - UNKNOWN_FORMAT
+            - VALIDATION_ERROR
+            - RESERVED_VARIABLE
             - UNAUTHENTICATED
+            - MISSING_TOKEN
+            - INVALID_TOKEN
             - FORBIDDEN
+            - M2M_CLIENT_NOT_ALLOWED
+            - OPERATION_NOT_PERMITTED
+            - MISSING_TENANT
+            - TENANT_MISMATCH
+            - INSUFFICIENT_ASSURANCE
             - NOT_FOUND
             - DMN_NOT_FOUND
             - RULE_SET_NOT_FOUND
@@ -56,12 +65,23 @@ components:
             - RULE_NOT_FOUND
             - LANGUAGE_NOT_FOUND
             - RESOURCE_NOT_FOUND
+            - PROCESS_NOT_FOUND
+            - TASK_NOT_FOUND
+            - DECISION_NOT_FOUND
+            - FORM_NOT_FOUND
+            - DOCUMENT_NOT_FOUND
             - METHOD_NOT_ALLOWED
             - NOT_ACCEPTABLE
             - NOT_REPRESENTABLE
+            - CONFLICT
+            - AMBIGUOUS_DEPLOYMENT
             - PAYLOAD_TOO_LARGE
             - PATH_TOO_LONG
             - UNSUPPORTED_MEDIA_TYPE
+            - UNSUPPORTED_FORM_TYPE
+            - PROCESS_START_FAILED
+            - TASK_COMPLETE_FAILED
+            - DECISION_EVALUATION_FAILED
             - RESULT_TOO_LARGE
             - TOO_MUCH_WORK
             - EVALUATION_FAILED
@@ -75,6 +95,8 @@ components:
             - NO_ENGINE
             - BUSY
             - KEYS_UNAVAILABLE
+            - GATEWAY_CLOSED
+            - AUDIT_UNAVAILABLE
             - QUERY_TIMEOUT
             - UPSTREAM_TIMEOUT
             - STORE_TOO_LARGE
@@ -406,7 +428,8 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "422":
-          description: The source file is bad, or the answer takes too much work.
+          description: The source file is bad, the model fails, or the answer takes too
+            much work.
           content:
             application/problem+json:
               schema:
@@ -551,7 +574,8 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "422":
-          description: The source file is bad, or the answer takes too much work.
+          description: The source file is bad, the model fails, or the answer takes too
+            much work.
           content:
             application/problem+json:
               schema:
@@ -612,7 +636,8 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "422":
-          description: The source file is bad, or the answer takes too much work.
+          description: The source file is bad, the model fails, or the answer takes too
+            much work.
           content:
             application/problem+json:
               schema:
@@ -732,7 +757,8 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "422":
-          description: The source file is bad, or the answer takes too much work.
+          description: The source file is bad, the model fails, or the answer takes too
+            much work.
           content:
             application/problem+json:
               schema:
@@ -856,7 +882,8 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "422":
-          description: The source file is bad, or the answer takes too much work.
+          description: The source file is bad, the model fails, or the answer takes too
+            much work.
           content:
             application/problem+json:
               schema:
@@ -1155,7 +1182,8 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "422":
-          description: The source file is bad, or the answer takes too much work.
+          description: The source file is bad, the model fails, or the answer takes too
+            much work.
           content:
             application/problem+json:
               schema:
@@ -1276,7 +1304,8 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "422":
-          description: The source file is bad, or the answer takes too much work.
+          description: The source file is bad, the model fails, or the answer takes too
+            much work.
           content:
             application/problem+json:
               schema:
@@ -1288,7 +1317,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "503":
-          description: Too many requests are waiting.
+          description: The server cannot do this now; `code` says why.
           content:
             application/problem+json:
               schema:
@@ -1431,7 +1460,8 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "422":
-          description: The source file is bad, or the answer takes too much work.
+          description: The source file is bad, the model fails, or the answer takes too
+            much work.
           content:
             application/problem+json:
               schema:
@@ -1443,7 +1473,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "503":
-          description: Too many requests are waiting.
+          description: The server cannot do this now; `code` says why.
           content:
             application/problem+json:
               schema:
@@ -1517,13 +1547,14 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "422":
-          description: The source file is bad, or the answer takes too much work.
+          description: The source file is bad, the model fails, or the answer takes too
+            much work.
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
         "503":
-          description: Too many requests are waiting.
+          description: The server cannot do this now; `code` says why.
           content:
             application/problem+json:
               schema:
@@ -1713,7 +1744,8 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "422":
-          description: The source file is bad, or the answer takes too much work.
+          description: The source file is bad, the model fails, or the answer takes too
+            much work.
           content:
             application/problem+json:
               schema:
@@ -1869,7 +1901,8 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "422":
-          description: The source file is bad, or the answer takes too much work.
+          description: The source file is bad, the model fails, or the answer takes too
+            much work.
           content:
             application/problem+json:
               schema:
@@ -2004,7 +2037,8 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "422":
-          description: The source file is bad, or the answer takes too much work.
+          description: The source file is bad, the model fails, or the answer takes too
+            much work.
           content:
             application/problem+json:
               schema:
@@ -2101,7 +2135,8 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "422":
-          description: The source file is bad, or the answer takes too much work.
+          description: The source file is bad, the model fails, or the answer takes too
+            much work.
           content:
             application/problem+json:
               schema:
@@ -2172,7 +2207,8 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "422":
-          description: The source file is bad, or the answer takes too much work.
+          description: The source file is bad, the model fails, or the answer takes too
+            much work.
           content:
             application/problem+json:
               schema:
@@ -2251,7 +2287,8 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "422":
-          description: The source file is bad, or the answer takes too much work.
+          description: The source file is bad, the model fails, or the answer takes too
+            much work.
           content:
             application/problem+json:
               schema:
@@ -2351,7 +2388,8 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "422":
-          description: The source file is bad, or the answer takes too much work.
+          description: The source file is bad, the model fails, or the answer takes too
+            much work.
           content:
             application/problem+json:
               schema:
@@ -2458,7 +2496,8 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "422":
-          description: The source file is bad, or the answer takes too much work.
+          description: The source file is bad, the model fails, or the answer takes too
+            much work.
           content:
             application/problem+json:
               schema:
@@ -2575,7 +2614,8 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "422":
-          description: The source file is bad, or the answer takes too much work.
+          description: The source file is bad, the model fails, or the answer takes too
+            much work.
           content:
             application/problem+json:
               schema:
@@ -2692,7 +2732,8 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "422":
-          description: The source file is bad, or the answer takes too much work.
+          description: The source file is bad, the model fails, or the answer takes too
+            much work.
           content:
             application/problem+json:
               schema:
@@ -2967,13 +3008,14 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "422":
-          description: The source file is bad, or the answer takes too much work.
+          description: The source file is bad, the model fails, or the answer takes too
+            much work.
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
         "503":
-          description: Too many requests are waiting.
+          description: The server cannot do this now; `code` says why.
           content:
             application/problem+json:
               schema:
@@ -3095,13 +3137,14 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "422":
-          description: The source file is bad, or the answer takes too much work.
+          description: The source file is bad, the model fails, or the answer takes too
+            much work.
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
         "503":
-          description: Too many requests are waiting.
+          description: The server cannot do this now; `code` says why.
           content:
             application/problem+json:
               schema:
@@ -3427,7 +3470,8 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "422":
-          description: The source file is bad, or the answer takes too much work.
+          description: The source file is bad, the model fails, or the answer takes too
+            much work.
           content:
             application/problem+json:
               schema:
@@ -3451,7 +3495,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "503":
-          description: Too many requests are waiting.
+          description: The server cannot do this now; `code` says why.
           content:
             application/problem+json:
               schema:
@@ -3618,7 +3662,8 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "422":
-          description: The source file is bad, or the answer takes too much work.
+          description: The source file is bad, the model fails, or the answer takes too
+            much work.
           content:
             application/problem+json:
               schema:
@@ -3642,7 +3687,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "503":
-          description: Too many requests are waiting.
+          description: The server cannot do this now; `code` says why.
           content:
             application/problem+json:
               schema:
@@ -3824,7 +3869,8 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "422":
-          description: The source file is bad, or the answer takes too much work.
+          description: The source file is bad, the model fails, or the answer takes too
+            much work.
           content:
             application/problem+json:
               schema:
@@ -3848,7 +3894,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "503":
-          description: Too many requests are waiting.
+          description: The server cannot do this now; `code` says why.
           content:
             application/problem+json:
               schema:
@@ -3940,8 +3986,6 @@ paths:
                     format: date-time
                 description: In `data`.
                 additionalProperties: true
-        "304":
-          description: If-None-Match holds the current ETag.
         "400":
           description: The request is wrong.
           content:
@@ -3978,6 +4022,12 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+        "429":
+          description: The rate limit is reached.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
         "501":
           description: This needs Operaton.
           content:
@@ -3991,7 +4041,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "503":
-          description: Too many requests are waiting.
+          description: The server cannot do this now; `code` says why.
           content:
             application/problem+json:
               schema:
@@ -4091,8 +4141,6 @@ paths:
                     format: date-time
                 description: In `data`.
                 additionalProperties: true
-        "304":
-          description: If-None-Match holds the current ETag.
         "400":
           description: The request is wrong.
           content:
@@ -4129,6 +4177,12 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+        "429":
+          description: The rate limit is reached.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
         "501":
           description: This needs Operaton.
           content:
@@ -4142,7 +4196,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "503":
-          description: Too many requests are waiting.
+          description: The server cannot do this now; `code` says why.
           content:
             application/problem+json:
               schema:
@@ -4244,7 +4298,8 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "422":
-          description: The source file is bad, or the answer takes too much work.
+          description: The source file is bad, the model fails, or the answer takes too
+            much work.
           content:
             application/problem+json:
               schema:
@@ -4263,6 +4318,4213 @@ paths:
                 $ref: "#/components/schemas/Problem"
         "504":
           description: The time limit was reached.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/m2m/process:
+    get:
+      operationId: m2mProcessList
+      summary: The running processes; any filter of Operaton's GET /process-instance
+        is passed on
+      tags:
+        - m2m
+      description: The operation `process.list`.
+      parameters:
+        - schema:
+            type: string
+            minLength: 1
+            maxLength: 255
+            pattern: ^[^\x00]*$
+          example: aanvraag
+          in: query
+          name: processDefinitionKey
+          required: false
+          description: Only the cases of this process.
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 1000000000
+          example: 0
+          in: query
+          name: firstResult
+          required: false
+          description: How many items to skip.
+        - schema:
+            type: integer
+            minimum: 1
+            maximum: 1000
+          example: 20
+          in: query
+          name: maxResults
+          required: false
+          description: 200 if absent.
+      security:
+        - bearer: []
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - success
+                  - data
+                  - hasMore
+                properties:
+                  success:
+                    type: boolean
+                  data:
+                    type: array
+                    items:
+                      type: object
+                      properties: {}
+                      description: A process instance, as Operaton gives it.
+                      additionalProperties: true
+                  hasMore:
+                    type: boolean
+                description: Done.
+        "400":
+          description: The request is wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "401":
+          description: There is no valid token.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The token does not allow this.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: The rate limit is reached.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "501":
+          description: This needs Operaton.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "502":
+          description: Another server failed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The server cannot do this now; `code` says why.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "504":
+          description: The time limit was reached.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/m2m/process/{key}/start:
+    post:
+      operationId: m2mProcessStart
+      summary: Start a process
+      tags:
+        - m2m
+      description: The operation `process.start`.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                variables:
+                  type: object
+                  additionalProperties: true
+                  description: "By name: `{value, type}` as Operaton takes it, or a plain JSON
+                    value."
+                  example:
+                    leeftijd: 30
+                    bakfiets: false
+                businessKey:
+                  type: string
+                  description: Your own name for the case.
+                  minLength: 1
+                  maxLength: 255
+                  pattern: ^[^\x00]*$
+                  example: zaak-2026-001
+              additionalProperties: false
+      parameters:
+        - schema:
+            type: string
+          example: aanvraag
+          in: path
+          name: key
+          required: true
+          description: The key of the process.
+      security:
+        - bearer: []
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - success
+                  - data
+                properties:
+                  success:
+                    type: boolean
+                  data:
+                    type: object
+                    required:
+                      - processInstanceId
+                      - businessKey
+                    properties:
+                      processInstanceId:
+                        type: string
+                      businessKey:
+                        type: string
+                        nullable: true
+                description: Done.
+        "400":
+          description: The request is wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "401":
+          description: There is no valid token.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The token does not allow this.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such thing.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "409":
+          description: The request conflicts with the state of the engine.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "413":
+          description: The body is too large.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "415":
+          description: The body has the wrong media type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The source file is bad, the model fails, or the answer takes too
+            much work.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: The rate limit is reached.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "501":
+          description: This needs Operaton.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "502":
+          description: Another server failed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The server cannot do this now; `code` says why.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "504":
+          description: The time limit was reached.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/process/{key}/start:
+    post:
+      operationId: tenantProcessStart
+      summary: Start a process
+      tags:
+        - tenant
+      description: The operation `process.start`.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                variables:
+                  type: object
+                  additionalProperties: true
+                  description: "By name: `{value, type}` as Operaton takes it, or a plain JSON
+                    value."
+                  example:
+                    leeftijd: 30
+                    bakfiets: false
+                businessKey:
+                  type: string
+                  description: Your own name for the case.
+                  minLength: 1
+                  maxLength: 255
+                  pattern: ^[^\x00]*$
+                  example: zaak-2026-001
+              additionalProperties: false
+      parameters:
+        - schema:
+            type: string
+          example: aanvraag
+          in: path
+          name: key
+          required: true
+          description: The key of the process.
+      security:
+        - bearer: []
+      responses:
+        "201":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - success
+                  - data
+                properties:
+                  success:
+                    type: boolean
+                  data:
+                    type: object
+                    required:
+                      - processInstanceId
+                      - businessKey
+                      - status
+                      - startTime
+                    properties:
+                      processInstanceId:
+                        type: string
+                      businessKey:
+                        type: string
+                        nullable: true
+                      status:
+                        type: string
+                        description: Of the process.
+                        enum:
+                          - active
+                          - suspended
+                          - ended
+                      startTime:
+                        type: string
+                        format: date-time
+                description: Done.
+        "400":
+          description: The request is wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "401":
+          description: There is no valid token.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The token does not allow this.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such thing.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "409":
+          description: The request conflicts with the state of the engine.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "413":
+          description: The body is too large.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "415":
+          description: The body has the wrong media type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The source file is bad, the model fails, or the answer takes too
+            much work.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: The rate limit is reached.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "501":
+          description: This needs Operaton.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "502":
+          description: Another server failed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The server cannot do this now; `code` says why.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "504":
+          description: The time limit was reached.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/m2m/process/history:
+    get:
+      operationId: m2mProcessHistory
+      summary: Running and ended processes, newest first
+      tags:
+        - m2m
+      description: The operation `process.history`.
+      parameters:
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 1000000000
+          example: 0
+          in: query
+          name: firstResult
+          required: false
+          description: How many items to skip.
+        - schema:
+            type: integer
+            minimum: 1
+            maximum: 1000
+          example: 20
+          in: query
+          name: maxResults
+          required: false
+          description: 200 if absent.
+      security:
+        - bearer: []
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - success
+                  - data
+                  - hasMore
+                properties:
+                  success:
+                    type: boolean
+                  data:
+                    type: array
+                    items:
+                      type: object
+                      properties: {}
+                      description: A historic process instance, as Operaton gives it.
+                      additionalProperties: true
+                  hasMore:
+                    type: boolean
+                description: Done.
+        "400":
+          description: The request is wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "401":
+          description: There is no valid token.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The token does not allow this.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "413":
+          description: The body is too large.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "415":
+          description: The body has the wrong media type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: The rate limit is reached.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "501":
+          description: This needs Operaton.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "502":
+          description: Another server failed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The server cannot do this now; `code` says why.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "504":
+          description: The time limit was reached.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+    post:
+      operationId: m2mProcessHistoryPost
+      summary: Running and ended processes, newest first
+      tags:
+        - m2m
+      description: The operation `process.history`.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                processDefinitionKey:
+                  type: string
+                  description: Only the cases of this process.
+                  minLength: 1
+                  maxLength: 255
+                  pattern: ^[^\x00]*$
+                  example: aanvraag
+                firstResult:
+                  type: integer
+                  minimum: 0
+                  maximum: 1000000000
+                  description: How many items to skip.
+                  example: 0
+                maxResults:
+                  type: integer
+                  minimum: 1
+                  maximum: 1000
+                  description: 200 if absent.
+                  example: 20
+              description: Any filter of Operaton's POST /history/process-instance.
+              additionalProperties: true
+        description: Any filter of Operaton's POST /history/process-instance.
+      parameters:
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 1000000000
+          example: 0
+          in: query
+          name: firstResult
+          required: false
+          description: How many items to skip.
+        - schema:
+            type: integer
+            minimum: 1
+            maximum: 1000
+          example: 20
+          in: query
+          name: maxResults
+          required: false
+          description: 200 if absent.
+      security:
+        - bearer: []
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - success
+                  - data
+                  - hasMore
+                properties:
+                  success:
+                    type: boolean
+                  data:
+                    type: array
+                    items:
+                      type: object
+                      properties: {}
+                      description: A historic process instance, as Operaton gives it.
+                      additionalProperties: true
+                  hasMore:
+                    type: boolean
+                description: Done.
+        "400":
+          description: The request is wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "401":
+          description: There is no valid token.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The token does not allow this.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "413":
+          description: The body is too large.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "415":
+          description: The body has the wrong media type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: The rate limit is reached.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "501":
+          description: This needs Operaton.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "502":
+          description: Another server failed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The server cannot do this now; `code` says why.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "504":
+          description: The time limit was reached.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/process/history:
+    get:
+      operationId: tenantProcessHistory
+      summary: Running and ended processes, newest first
+      tags:
+        - tenant
+      description: The operation `process.history`.
+      parameters:
+        - schema:
+            type: string
+            minLength: 1
+            maxLength: 255
+            pattern: ^[^\x00]*$
+          example: burger-1
+          in: query
+          name: applicantId
+          required: false
+          description: Required. For a citizen, their own `sub`.
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 1000000000
+          example: 0
+          in: query
+          name: firstResult
+          required: false
+          description: How many items to skip.
+        - schema:
+            type: integer
+            minimum: 1
+            maximum: 1000
+          example: 20
+          in: query
+          name: maxResults
+          required: false
+          description: 200 if absent.
+      security:
+        - bearer: []
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - success
+                  - data
+                  - hasMore
+                properties:
+                  success:
+                    type: boolean
+                  data:
+                    type: array
+                    items:
+                      type: object
+                      properties: {}
+                      description: A historic process instance, as Operaton gives it.
+                      additionalProperties: true
+                  hasMore:
+                    type: boolean
+                description: Done.
+        "400":
+          description: The request is wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "401":
+          description: There is no valid token.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The token does not allow this.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: The rate limit is reached.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "501":
+          description: This needs Operaton.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "502":
+          description: Another server failed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The server cannot do this now; `code` says why.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "504":
+          description: The time limit was reached.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/m2m/process/{id}/status:
+    get:
+      operationId: m2mProcessStatus
+      summary: The state of a running process
+      tags:
+        - m2m
+      description: The operation `process.status`.
+      parameters:
+        - schema:
+            type: string
+          example: 0b8f6c1e-5d2a-11f1-9c3b-0242ac120002
+          in: path
+          name: id
+          required: true
+          description: The id of the process.
+      security:
+        - bearer: []
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - success
+                  - data
+                properties:
+                  success:
+                    type: boolean
+                  data:
+                    type: object
+                    required:
+                      - processInstanceId
+                      - businessKey
+                      - definitionId
+                      - status
+                      - ended
+                      - suspended
+                    properties:
+                      processInstanceId:
+                        type: string
+                      businessKey:
+                        type: string
+                        nullable: true
+                      definitionId:
+                        type: string
+                      status:
+                        type: string
+                        description: Of the process.
+                        enum:
+                          - active
+                          - suspended
+                          - ended
+                      ended:
+                        type: boolean
+                      suspended:
+                        type: boolean
+                description: Done.
+        "400":
+          description: The request is wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "401":
+          description: There is no valid token.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The token does not allow this.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such thing.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: The rate limit is reached.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "501":
+          description: This needs Operaton.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "502":
+          description: Another server failed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The server cannot do this now; `code` says why.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "504":
+          description: The time limit was reached.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/process/{id}/status:
+    get:
+      operationId: tenantProcessStatus
+      summary: The state of a running process
+      tags:
+        - tenant
+      description: The operation `process.status`.
+      parameters:
+        - schema:
+            type: string
+          example: 0b8f6c1e-5d2a-11f1-9c3b-0242ac120002
+          in: path
+          name: id
+          required: true
+          description: The id of the process.
+      security:
+        - bearer: []
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - success
+                  - data
+                properties:
+                  success:
+                    type: boolean
+                  data:
+                    type: object
+                    required:
+                      - processInstanceId
+                      - businessKey
+                      - definitionId
+                      - status
+                      - ended
+                      - suspended
+                    properties:
+                      processInstanceId:
+                        type: string
+                      businessKey:
+                        type: string
+                        nullable: true
+                      definitionId:
+                        type: string
+                      status:
+                        type: string
+                        description: Of the process.
+                        enum:
+                          - active
+                          - suspended
+                          - ended
+                      ended:
+                        type: boolean
+                      suspended:
+                        type: boolean
+                description: Done.
+        "400":
+          description: The request is wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "401":
+          description: There is no valid token.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The token does not allow this.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such thing.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: The rate limit is reached.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "501":
+          description: This needs Operaton.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "502":
+          description: Another server failed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The server cannot do this now; `code` says why.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "504":
+          description: The time limit was reached.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/m2m/process/{id}/variables:
+    get:
+      operationId: m2mProcessVariables
+      summary: The variables of a running process
+      tags:
+        - m2m
+      description: The operation `process.variables`.
+      parameters:
+        - schema:
+            type: string
+          example: 0b8f6c1e-5d2a-11f1-9c3b-0242ac120002
+          in: path
+          name: id
+          required: true
+          description: The id of the process.
+      security:
+        - bearer: []
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - success
+                  - data
+                properties:
+                  success:
+                    type: boolean
+                  data:
+                    type: object
+                    properties: {}
+                    description: Plain values, by name.
+                    additionalProperties: true
+                description: Done.
+        "400":
+          description: The request is wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "401":
+          description: There is no valid token.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The token does not allow this.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such thing.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: The rate limit is reached.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "501":
+          description: This needs Operaton.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "502":
+          description: Another server failed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The server cannot do this now; `code` says why.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "504":
+          description: The time limit was reached.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/process/{id}/variables:
+    get:
+      operationId: tenantProcessVariables
+      summary: The variables of a running process
+      tags:
+        - tenant
+      description: The operation `process.variables`.
+      parameters:
+        - schema:
+            type: string
+          example: 0b8f6c1e-5d2a-11f1-9c3b-0242ac120002
+          in: path
+          name: id
+          required: true
+          description: The id of the process.
+      security:
+        - bearer: []
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - success
+                  - data
+                properties:
+                  success:
+                    type: boolean
+                  data:
+                    type: object
+                    properties: {}
+                    description: Plain values, by name.
+                    additionalProperties: true
+                description: Done.
+        "400":
+          description: The request is wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "401":
+          description: There is no valid token.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The token does not allow this.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such thing.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: The rate limit is reached.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "501":
+          description: This needs Operaton.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "502":
+          description: Another server failed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The server cannot do this now; `code` says why.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "504":
+          description: The time limit was reached.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/m2m/process/{id}/historic-variables:
+    get:
+      operationId: m2mProcessHistoricVariables
+      summary: The variables of a running or ended process
+      tags:
+        - m2m
+      description: The operation `process.historic-variables`.
+      parameters:
+        - schema:
+            type: string
+          example: 0b8f6c1e-5d2a-11f1-9c3b-0242ac120002
+          in: path
+          name: id
+          required: true
+          description: The id of the process.
+      security:
+        - bearer: []
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - success
+                  - data
+                properties:
+                  success:
+                    type: boolean
+                  data:
+                    type: object
+                    properties: {}
+                    description: Plain values, by name.
+                    additionalProperties: true
+                description: Done.
+        "400":
+          description: The request is wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "401":
+          description: There is no valid token.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The token does not allow this.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such thing.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: The rate limit is reached.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "501":
+          description: This needs Operaton.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "502":
+          description: Another server failed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The server cannot do this now; `code` says why.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "504":
+          description: The time limit was reached.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/process/{id}/historic-variables:
+    get:
+      operationId: tenantProcessHistoricVariables
+      summary: The variables of a running or ended process
+      tags:
+        - tenant
+      description: The operation `process.historic-variables`.
+      parameters:
+        - schema:
+            type: string
+          example: 0b8f6c1e-5d2a-11f1-9c3b-0242ac120002
+          in: path
+          name: id
+          required: true
+          description: The id of the process.
+      security:
+        - bearer: []
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - success
+                  - data
+                properties:
+                  success:
+                    type: boolean
+                  data:
+                    type: object
+                    properties: {}
+                    description: Plain values, by name.
+                    additionalProperties: true
+                description: Done.
+        "400":
+          description: The request is wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "401":
+          description: There is no valid token.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The token does not allow this.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such thing.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: The rate limit is reached.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "501":
+          description: This needs Operaton.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "502":
+          description: Another server failed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The server cannot do this now; `code` says why.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "504":
+          description: The time limit was reached.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/m2m/process/{id}/decision-document:
+    get:
+      operationId: m2mProcessDecisionDocument
+      summary: The document template that the model of a process names
+      tags:
+        - m2m
+      description: The operation `process.decision-document`.
+      parameters:
+        - schema:
+            type: string
+          example: 0b8f6c1e-5d2a-11f1-9c3b-0242ac120002
+          in: path
+          name: id
+          required: true
+          description: The id of the process.
+      security:
+        - bearer: []
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - success
+                  - template
+                properties:
+                  success:
+                    type: boolean
+                  template:
+                    type: object
+                    properties: {}
+                    description: As it was deployed.
+                    additionalProperties: true
+                description: Done.
+        "400":
+          description: The request is wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "401":
+          description: There is no valid token.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The token does not allow this.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such thing.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The source file is bad, the model fails, or the answer takes too
+            much work.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: The rate limit is reached.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "501":
+          description: This needs Operaton.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "502":
+          description: Another server failed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The server cannot do this now; `code` says why.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "504":
+          description: The time limit was reached.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/process/{id}/decision-document:
+    get:
+      operationId: tenantProcessDecisionDocument
+      summary: The document template that the model of a process names
+      tags:
+        - tenant
+      description: The operation `process.decision-document`.
+      parameters:
+        - schema:
+            type: string
+          example: 0b8f6c1e-5d2a-11f1-9c3b-0242ac120002
+          in: path
+          name: id
+          required: true
+          description: The id of the process.
+      security:
+        - bearer: []
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - success
+                  - template
+                properties:
+                  success:
+                    type: boolean
+                  template:
+                    type: object
+                    properties: {}
+                    description: As it was deployed.
+                    additionalProperties: true
+                description: Done.
+        "400":
+          description: The request is wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "401":
+          description: There is no valid token.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The token does not allow this.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such thing.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The source file is bad, the model fails, or the answer takes too
+            much work.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: The rate limit is reached.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "501":
+          description: This needs Operaton.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "502":
+          description: Another server failed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The server cannot do this now; `code` says why.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "504":
+          description: The time limit was reached.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/m2m/process/{key}/start-form:
+    get:
+      operationId: m2mProcessStartForm
+      summary: The start form of a process
+      tags:
+        - m2m
+      description: The operation `process.start-form`.
+      parameters:
+        - schema:
+            type: string
+          example: aanvraag
+          in: path
+          name: key
+          required: true
+          description: The key of the process.
+      security:
+        - bearer: []
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - success
+                  - data
+                properties:
+                  success:
+                    type: boolean
+                  data:
+                    type: object
+                    properties: {}
+                    description: The form, as it was deployed.
+                    additionalProperties: true
+                description: Done.
+        "400":
+          description: The request is wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "401":
+          description: There is no valid token.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The token does not allow this.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such thing.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "409":
+          description: The request conflicts with the state of the engine.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "415":
+          description: The body has the wrong media type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The source file is bad, the model fails, or the answer takes too
+            much work.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: The rate limit is reached.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "501":
+          description: This needs Operaton.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "502":
+          description: Another server failed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The server cannot do this now; `code` says why.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "504":
+          description: The time limit was reached.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/process/{key}/start-form:
+    get:
+      operationId: tenantProcessStartForm
+      summary: The start form of a process
+      tags:
+        - tenant
+      description: The operation `process.start-form`.
+      parameters:
+        - schema:
+            type: string
+          example: aanvraag
+          in: path
+          name: key
+          required: true
+          description: The key of the process.
+      security:
+        - bearer: []
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - success
+                  - data
+                properties:
+                  success:
+                    type: boolean
+                  data:
+                    type: object
+                    properties: {}
+                    description: The form, as it was deployed.
+                    additionalProperties: true
+                description: Done.
+        "400":
+          description: The request is wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "401":
+          description: There is no valid token.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The token does not allow this.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such thing.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "409":
+          description: The request conflicts with the state of the engine.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "415":
+          description: The body has the wrong media type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The source file is bad, the model fails, or the answer takes too
+            much work.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: The rate limit is reached.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "501":
+          description: This needs Operaton.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "502":
+          description: Another server failed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The server cannot do this now; `code` says why.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "504":
+          description: The time limit was reached.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/m2m/process/{key}/variable-hints:
+    get:
+      operationId: m2mProcessVariableHints
+      summary: The variables that recent cases of a process had
+      tags:
+        - m2m
+      description: The operation `process.variable-hints`.
+      parameters:
+        - schema:
+            type: string
+          example: aanvraag
+          in: path
+          name: key
+          required: true
+          description: The key of the process.
+      security:
+        - bearer: []
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - success
+                  - variables
+                properties:
+                  success:
+                    type: boolean
+                  variables:
+                    type: array
+                    items:
+                      type: object
+                      required:
+                        - name
+                        - type
+                      properties:
+                        name:
+                          type: string
+                        type:
+                          type: string
+                description: Done.
+        "400":
+          description: The request is wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "401":
+          description: There is no valid token.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The token does not allow this.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: The rate limit is reached.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "501":
+          description: This needs Operaton.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "502":
+          description: Another server failed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The server cannot do this now; `code` says why.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "504":
+          description: The time limit was reached.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/process/{key}/variable-hints:
+    get:
+      operationId: tenantProcessVariableHints
+      summary: The variables that recent cases of a process had
+      tags:
+        - tenant
+      description: The operation `process.variable-hints`.
+      parameters:
+        - schema:
+            type: string
+          example: aanvraag
+          in: path
+          name: key
+          required: true
+          description: The key of the process.
+      security:
+        - bearer: []
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - success
+                  - variables
+                properties:
+                  success:
+                    type: boolean
+                  variables:
+                    type: array
+                    items:
+                      type: object
+                      required:
+                        - name
+                        - type
+                      properties:
+                        name:
+                          type: string
+                        type:
+                          type: string
+                description: Done.
+        "400":
+          description: The request is wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "401":
+          description: There is no valid token.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The token does not allow this.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: The rate limit is reached.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "501":
+          description: This needs Operaton.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "502":
+          description: Another server failed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The server cannot do this now; `code` says why.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "504":
+          description: The time limit was reached.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/m2m/process/{id}:
+    delete:
+      operationId: m2mProcessDelete
+      summary: Cancel a process
+      tags:
+        - m2m
+      description: The operation `process.delete`.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                reason:
+                  type: string
+                  description: For the engine's history.
+                  minLength: 1
+                  maxLength: 500
+                  pattern: ^[^\x00]*$
+                  example: Ingetrokken
+              additionalProperties: false
+      parameters:
+        - schema:
+            type: string
+          example: 0b8f6c1e-5d2a-11f1-9c3b-0242ac120002
+          in: path
+          name: id
+          required: true
+          description: The id of the process.
+      security:
+        - bearer: []
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - success
+                  - data
+                properties:
+                  success:
+                    type: boolean
+                  data:
+                    type: object
+                    required:
+                      - message
+                      - processInstanceId
+                    properties:
+                      message:
+                        type: string
+                      processInstanceId:
+                        type: string
+                description: Done.
+        "400":
+          description: The request is wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "401":
+          description: There is no valid token.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The token does not allow this.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such thing.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "409":
+          description: The request conflicts with the state of the engine.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "413":
+          description: The body is too large.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "415":
+          description: The body has the wrong media type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: The rate limit is reached.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "501":
+          description: This needs Operaton.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "502":
+          description: Another server failed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The server cannot do this now; `code` says why.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "504":
+          description: The time limit was reached.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/process/{id}:
+    delete:
+      operationId: tenantProcessDelete
+      summary: Cancel a process
+      tags:
+        - tenant
+      description: The operation `process.delete`.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                reason:
+                  type: string
+                  description: For the engine's history.
+                  minLength: 1
+                  maxLength: 500
+                  pattern: ^[^\x00]*$
+                  example: Ingetrokken
+              additionalProperties: false
+      parameters:
+        - schema:
+            type: string
+          example: 0b8f6c1e-5d2a-11f1-9c3b-0242ac120002
+          in: path
+          name: id
+          required: true
+          description: The id of the process.
+      security:
+        - bearer: []
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - success
+                  - data
+                properties:
+                  success:
+                    type: boolean
+                  data:
+                    type: object
+                    required:
+                      - message
+                      - processInstanceId
+                    properties:
+                      message:
+                        type: string
+                      processInstanceId:
+                        type: string
+                description: Done.
+        "400":
+          description: The request is wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "401":
+          description: There is no valid token.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The token does not allow this.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such thing.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "409":
+          description: The request conflicts with the state of the engine.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "413":
+          description: The body is too large.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "415":
+          description: The body has the wrong media type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: The rate limit is reached.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "501":
+          description: This needs Operaton.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "502":
+          description: Another server failed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The server cannot do this now; `code` says why.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "504":
+          description: The time limit was reached.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/m2m/task:
+    get:
+      operationId: m2mTaskList
+      summary: The open tasks, newest first
+      tags:
+        - m2m
+      description: The operation `task.list`.
+      parameters:
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 1000000000
+          example: 0
+          in: query
+          name: firstResult
+          required: false
+          description: How many items to skip.
+        - schema:
+            type: integer
+            minimum: 1
+            maximum: 1000
+          example: 20
+          in: query
+          name: maxResults
+          required: false
+          description: 200 if absent.
+      security:
+        - bearer: []
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - success
+                  - data
+                  - hasMore
+                properties:
+                  success:
+                    type: boolean
+                  data:
+                    type: array
+                    items:
+                      type: object
+                      properties: {}
+                      description: A task as Operaton gives it, with `processDefinitionKey`.
+                      additionalProperties: true
+                  hasMore:
+                    type: boolean
+                description: Done.
+        "400":
+          description: The request is wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "401":
+          description: There is no valid token.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The token does not allow this.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: The rate limit is reached.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "501":
+          description: This needs Operaton.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "502":
+          description: Another server failed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The server cannot do this now; `code` says why.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "504":
+          description: The time limit was reached.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/task:
+    get:
+      operationId: tenantTaskList
+      summary: The open tasks, newest first
+      tags:
+        - tenant
+      description: The operation `task.list`.
+      parameters:
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 1000000000
+          example: 0
+          in: query
+          name: firstResult
+          required: false
+          description: How many items to skip.
+        - schema:
+            type: integer
+            minimum: 1
+            maximum: 1000
+          example: 20
+          in: query
+          name: maxResults
+          required: false
+          description: 200 if absent.
+      security:
+        - bearer: []
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - success
+                  - data
+                  - hasMore
+                properties:
+                  success:
+                    type: boolean
+                  data:
+                    type: array
+                    items:
+                      type: object
+                      properties: {}
+                      description: A task as Operaton gives it, with `processDefinitionKey`.
+                      additionalProperties: true
+                  hasMore:
+                    type: boolean
+                description: Done.
+        "400":
+          description: The request is wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "401":
+          description: There is no valid token.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The token does not allow this.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: The rate limit is reached.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "501":
+          description: This needs Operaton.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "502":
+          description: Another server failed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The server cannot do this now; `code` says why.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "504":
+          description: The time limit was reached.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/task/history:
+    get:
+      operationId: tenantTaskHistory
+      summary: The finished tasks, newest first
+      tags:
+        - tenant
+      description: The operation `task.history`.
+      parameters:
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 1000000000
+          example: 0
+          in: query
+          name: firstResult
+          required: false
+          description: How many items to skip.
+        - schema:
+            type: integer
+            minimum: 1
+            maximum: 1000
+          example: 20
+          in: query
+          name: maxResults
+          required: false
+          description: 200 if absent.
+      security:
+        - bearer: []
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - success
+                  - data
+                  - hasMore
+                properties:
+                  success:
+                    type: boolean
+                  data:
+                    type: array
+                    items:
+                      type: object
+                      properties: {}
+                      description: A historic task, as Operaton gives it.
+                      additionalProperties: true
+                  hasMore:
+                    type: boolean
+                description: Done.
+        "400":
+          description: The request is wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "401":
+          description: There is no valid token.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The token does not allow this.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: The rate limit is reached.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "501":
+          description: This needs Operaton.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "502":
+          description: Another server failed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The server cannot do this now; `code` says why.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "504":
+          description: The time limit was reached.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/m2m/task/{id}:
+    get:
+      operationId: m2mTaskGet
+      summary: An open task
+      tags:
+        - m2m
+      description: The operation `task.get`.
+      parameters:
+        - schema:
+            type: string
+          example: 0b8f6c1e-5d2a-11f1-9c3b-0242ac120002
+          in: path
+          name: id
+          required: true
+          description: The id of the task.
+      security:
+        - bearer: []
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - success
+                  - data
+                properties:
+                  success:
+                    type: boolean
+                  data:
+                    type: object
+                    properties: {}
+                    description: As Operaton gives it.
+                    additionalProperties: true
+                description: Done.
+        "400":
+          description: The request is wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "401":
+          description: There is no valid token.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The token does not allow this.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such thing.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: The rate limit is reached.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "501":
+          description: This needs Operaton.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "502":
+          description: Another server failed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The server cannot do this now; `code` says why.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "504":
+          description: The time limit was reached.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/task/{id}:
+    get:
+      operationId: tenantTaskGet
+      summary: An open task
+      tags:
+        - tenant
+      description: The operation `task.get`.
+      parameters:
+        - schema:
+            type: string
+          example: 0b8f6c1e-5d2a-11f1-9c3b-0242ac120002
+          in: path
+          name: id
+          required: true
+          description: The id of the task.
+      security:
+        - bearer: []
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - success
+                  - data
+                properties:
+                  success:
+                    type: boolean
+                  data:
+                    type: object
+                    properties: {}
+                    description: As Operaton gives it.
+                    additionalProperties: true
+                description: Done.
+        "400":
+          description: The request is wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "401":
+          description: There is no valid token.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The token does not allow this.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such thing.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: The rate limit is reached.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "501":
+          description: This needs Operaton.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "502":
+          description: Another server failed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The server cannot do this now; `code` says why.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "504":
+          description: The time limit was reached.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/m2m/task/{id}/variables:
+    get:
+      operationId: m2mTaskVariables
+      summary: The variables of the process of a task
+      tags:
+        - m2m
+      description: The operation `task.variables`.
+      parameters:
+        - schema:
+            type: string
+          example: 0b8f6c1e-5d2a-11f1-9c3b-0242ac120002
+          in: path
+          name: id
+          required: true
+          description: The id of the task.
+      security:
+        - bearer: []
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - success
+                  - data
+                properties:
+                  success:
+                    type: boolean
+                  data:
+                    type: object
+                    properties: {}
+                    description: Plain values, by name.
+                    additionalProperties: true
+                description: Done.
+        "400":
+          description: The request is wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "401":
+          description: There is no valid token.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The token does not allow this.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such thing.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: The rate limit is reached.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "501":
+          description: This needs Operaton.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "502":
+          description: Another server failed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The server cannot do this now; `code` says why.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "504":
+          description: The time limit was reached.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/task/{id}/variables:
+    get:
+      operationId: tenantTaskVariables
+      summary: The variables of the process of a task
+      tags:
+        - tenant
+      description: The operation `task.variables`.
+      parameters:
+        - schema:
+            type: string
+          example: 0b8f6c1e-5d2a-11f1-9c3b-0242ac120002
+          in: path
+          name: id
+          required: true
+          description: The id of the task.
+      security:
+        - bearer: []
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - success
+                  - data
+                properties:
+                  success:
+                    type: boolean
+                  data:
+                    type: object
+                    properties: {}
+                    description: Plain values, by name.
+                    additionalProperties: true
+                description: Done.
+        "400":
+          description: The request is wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "401":
+          description: There is no valid token.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The token does not allow this.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such thing.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: The rate limit is reached.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "501":
+          description: This needs Operaton.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "502":
+          description: Another server failed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The server cannot do this now; `code` says why.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "504":
+          description: The time limit was reached.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/m2m/task/{id}/form-schema:
+    get:
+      operationId: m2mTaskFormSchema
+      summary: The form of a task
+      tags:
+        - m2m
+      description: The operation `task.form-schema`.
+      parameters:
+        - schema:
+            type: string
+          example: 0b8f6c1e-5d2a-11f1-9c3b-0242ac120002
+          in: path
+          name: id
+          required: true
+          description: The id of the task.
+      security:
+        - bearer: []
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - success
+                  - data
+                properties:
+                  success:
+                    type: boolean
+                  data:
+                    type: object
+                    properties: {}
+                    description: The form, as it was deployed.
+                    additionalProperties: true
+                description: Done.
+        "400":
+          description: The request is wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "401":
+          description: There is no valid token.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The token does not allow this.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such thing.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "415":
+          description: The body has the wrong media type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The source file is bad, the model fails, or the answer takes too
+            much work.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: The rate limit is reached.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "501":
+          description: This needs Operaton.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "502":
+          description: Another server failed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The server cannot do this now; `code` says why.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "504":
+          description: The time limit was reached.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/task/{id}/form-schema:
+    get:
+      operationId: tenantTaskFormSchema
+      summary: The form of a task
+      tags:
+        - tenant
+      description: The operation `task.form-schema`.
+      parameters:
+        - schema:
+            type: string
+          example: 0b8f6c1e-5d2a-11f1-9c3b-0242ac120002
+          in: path
+          name: id
+          required: true
+          description: The id of the task.
+      security:
+        - bearer: []
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - success
+                  - data
+                properties:
+                  success:
+                    type: boolean
+                  data:
+                    type: object
+                    properties: {}
+                    description: The form, as it was deployed.
+                    additionalProperties: true
+                description: Done.
+        "400":
+          description: The request is wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "401":
+          description: There is no valid token.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The token does not allow this.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such thing.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "415":
+          description: The body has the wrong media type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The source file is bad, the model fails, or the answer takes too
+            much work.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: The rate limit is reached.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "501":
+          description: This needs Operaton.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "502":
+          description: Another server failed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The server cannot do this now; `code` says why.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "504":
+          description: The time limit was reached.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/m2m/task/{id}/claim:
+    post:
+      operationId: m2mTaskClaim
+      summary: Claim a task
+      tags:
+        - m2m
+      description: The operation `task.claim`.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                userId:
+                  type: string
+                  description: Another than the caller needs task.claim-for-others.
+                  minLength: 1
+                  maxLength: 255
+                  pattern: ^[^\x00]*$
+                  example: behandelaar-1
+              additionalProperties: false
+      parameters:
+        - schema:
+            type: string
+          example: 0b8f6c1e-5d2a-11f1-9c3b-0242ac120002
+          in: path
+          name: id
+          required: true
+          description: The id of the task.
+      security:
+        - bearer: []
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - success
+                  - data
+                properties:
+                  success:
+                    type: boolean
+                  data:
+                    type: object
+                    required:
+                      - taskId
+                      - assignee
+                      - claimed
+                    properties:
+                      taskId:
+                        type: string
+                      assignee:
+                        type: string
+                      claimed:
+                        type: boolean
+                description: Done.
+        "400":
+          description: The request is wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "401":
+          description: There is no valid token.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The token does not allow this.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such thing.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "409":
+          description: The request conflicts with the state of the engine.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "413":
+          description: The body is too large.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "415":
+          description: The body has the wrong media type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: The rate limit is reached.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "501":
+          description: This needs Operaton.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "502":
+          description: Another server failed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The server cannot do this now; `code` says why.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "504":
+          description: The time limit was reached.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/task/{id}/claim:
+    post:
+      operationId: tenantTaskClaim
+      summary: Claim a task
+      tags:
+        - tenant
+      description: The operation `task.claim`.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties: {}
+              description: "Not used: the task goes to the caller."
+              additionalProperties: true
+        description: "Not used: the task goes to the caller."
+      parameters:
+        - schema:
+            type: string
+          example: 0b8f6c1e-5d2a-11f1-9c3b-0242ac120002
+          in: path
+          name: id
+          required: true
+          description: The id of the task.
+      security:
+        - bearer: []
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - success
+                  - data
+                properties:
+                  success:
+                    type: boolean
+                  data:
+                    type: object
+                    required:
+                      - taskId
+                      - assignee
+                    properties:
+                      taskId:
+                        type: string
+                      assignee:
+                        type: string
+                description: Done.
+        "400":
+          description: The request is wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "401":
+          description: There is no valid token.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The token does not allow this.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such thing.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "409":
+          description: The request conflicts with the state of the engine.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "413":
+          description: The body is too large.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "415":
+          description: The body has the wrong media type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: The rate limit is reached.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "501":
+          description: This needs Operaton.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "502":
+          description: Another server failed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The server cannot do this now; `code` says why.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "504":
+          description: The time limit was reached.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/m2m/task/{id}/complete:
+    post:
+      operationId: m2mTaskComplete
+      summary: Complete a task
+      tags:
+        - m2m
+      description: The operation `task.complete`.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                variables:
+                  type: object
+                  additionalProperties: true
+                  description: "By name: `{value, type}` as Operaton takes it, or a plain JSON
+                    value."
+                  example:
+                    leeftijd: 30
+                    bakfiets: false
+              additionalProperties: false
+      parameters:
+        - schema:
+            type: string
+          example: 0b8f6c1e-5d2a-11f1-9c3b-0242ac120002
+          in: path
+          name: id
+          required: true
+          description: The id of the task.
+      security:
+        - bearer: []
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - success
+                  - data
+                properties:
+                  success:
+                    type: boolean
+                  data:
+                    type: object
+                    required:
+                      - taskId
+                      - completed
+                    properties:
+                      taskId:
+                        type: string
+                      completed:
+                        type: boolean
+                description: Done.
+        "400":
+          description: The request is wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "401":
+          description: There is no valid token.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The token does not allow this.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such thing.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "409":
+          description: The request conflicts with the state of the engine.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "413":
+          description: The body is too large.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "415":
+          description: The body has the wrong media type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The source file is bad, the model fails, or the answer takes too
+            much work.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: The rate limit is reached.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "501":
+          description: This needs Operaton.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "502":
+          description: Another server failed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The server cannot do this now; `code` says why.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "504":
+          description: The time limit was reached.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/task/{id}/complete:
+    post:
+      operationId: tenantTaskComplete
+      summary: Complete a task
+      tags:
+        - tenant
+      description: The operation `task.complete`.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                variables:
+                  type: object
+                  additionalProperties: true
+                  description: "By name: `{value, type}` as Operaton takes it, or a plain JSON
+                    value."
+                  example:
+                    leeftijd: 30
+                    bakfiets: false
+              additionalProperties: false
+      parameters:
+        - schema:
+            type: string
+          example: 0b8f6c1e-5d2a-11f1-9c3b-0242ac120002
+          in: path
+          name: id
+          required: true
+          description: The id of the task.
+      security:
+        - bearer: []
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - success
+                  - data
+                properties:
+                  success:
+                    type: boolean
+                  data:
+                    type: object
+                    required:
+                      - taskId
+                      - status
+                    properties:
+                      taskId:
+                        type: string
+                      status:
+                        type: string
+                        description: Of the task.
+                        enum:
+                          - completed
+                description: Done.
+        "400":
+          description: The request is wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "401":
+          description: There is no valid token.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The token does not allow this.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such thing.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "409":
+          description: The request conflicts with the state of the engine.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "413":
+          description: The body is too large.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "415":
+          description: The body has the wrong media type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The source file is bad, the model fails, or the answer takes too
+            much work.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: The rate limit is reached.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "501":
+          description: This needs Operaton.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "502":
+          description: Another server failed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The server cannot do this now; `code` says why.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "504":
+          description: The time limit was reached.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/m2m/decision/{key}/evaluate:
+    post:
+      operationId: m2mDecisionEvaluate
+      summary: Evaluate a decision
+      tags:
+        - m2m
+      description: The operation `decision.evaluate`.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                variables:
+                  type: object
+                  additionalProperties: true
+                  description: "By name: `{value, type}` as Operaton takes it, or a plain JSON
+                    value."
+                  example:
+                    leeftijd: 30
+                    bakfiets: false
+              additionalProperties: false
+      parameters:
+        - schema:
+            type: string
+          example: fietsvergoeding
+          in: path
+          name: key
+          required: true
+          description: The key of the decision.
+      security:
+        - bearer: []
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - success
+                  - data
+                properties:
+                  success:
+                    type: boolean
+                  data:
+                    type: array
+                    items:
+                      type: object
+                      additionalProperties: true
+                      description: "A row: `{type, value, valueInfo}` for each output."
+                description: Done.
+        "400":
+          description: The request is wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "401":
+          description: There is no valid token.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The token does not allow this.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such thing.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "413":
+          description: The body is too large.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "415":
+          description: The body has the wrong media type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The source file is bad, the model fails, or the answer takes too
+            much work.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: The rate limit is reached.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "500":
+          description: The state folder is damaged.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "502":
+          description: Another server failed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The server cannot do this now; `code` says why.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "504":
+          description: The time limit was reached.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/decision/{key}/evaluate:
+    post:
+      operationId: tenantDecisionEvaluate
+      summary: Evaluate a decision
+      tags:
+        - tenant
+      description: The operation `decision.evaluate`.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                variables:
+                  type: object
+                  additionalProperties: true
+                  description: "By name: `{value, type}` as Operaton takes it, or a plain JSON
+                    value."
+                  example:
+                    leeftijd: 30
+                    bakfiets: false
+              additionalProperties: false
+      parameters:
+        - schema:
+            type: string
+          example: fietsvergoeding
+          in: path
+          name: key
+          required: true
+          description: The key of the decision.
+      security:
+        - bearer: []
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - success
+                  - data
+                properties:
+                  success:
+                    type: boolean
+                  data:
+                    type: array
+                    items:
+                      type: object
+                      additionalProperties: true
+                      description: "A row: `{type, value, valueInfo}` for each output."
+                description: Done.
+        "400":
+          description: The request is wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "401":
+          description: There is no valid token.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The token does not allow this.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such thing.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "413":
+          description: The body is too large.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "415":
+          description: The body has the wrong media type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The source file is bad, the model fails, or the answer takes too
+            much work.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: The rate limit is reached.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "500":
+          description: The state folder is damaged.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "502":
+          description: Another server failed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The server cannot do this now; `code` says why.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "504":
+          description: The time limit was reached.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/m2m/decision/{key}:
+    get:
+      operationId: m2mDecisionGet
+      summary: The latest version of a decision
+      tags:
+        - m2m
+      description: The operation `decision.get`.
+      parameters:
+        - schema:
+            type: string
+          example: fietsvergoeding
+          in: path
+          name: key
+          required: true
+          description: The key of the decision.
+      security:
+        - bearer: []
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - success
+                  - data
+                properties:
+                  success:
+                    type: boolean
+                  data:
+                    type: object
+                    properties: {}
+                    description: As Operaton describes one.
+                    additionalProperties: true
+                description: Done.
+        "400":
+          description: The request is wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "401":
+          description: There is no valid token.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The token does not allow this.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such thing.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The source file is bad, the model fails, or the answer takes too
+            much work.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: The rate limit is reached.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "500":
+          description: The state folder is damaged.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "502":
+          description: Another server failed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The server cannot do this now; `code` says why.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "504":
+          description: The time limit was reached.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/decision/{key}:
+    get:
+      operationId: tenantDecisionGet
+      summary: The latest version of a decision
+      tags:
+        - tenant
+      description: The operation `decision.get`.
+      parameters:
+        - schema:
+            type: string
+          example: fietsvergoeding
+          in: path
+          name: key
+          required: true
+          description: The key of the decision.
+      security:
+        - bearer: []
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - success
+                  - data
+                properties:
+                  success:
+                    type: boolean
+                  data:
+                    type: object
+                    properties: {}
+                    description: As Operaton describes one.
+                    additionalProperties: true
+                description: Done.
+        "400":
+          description: The request is wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "401":
+          description: There is no valid token.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The token does not allow this.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such thing.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The source file is bad, the model fails, or the answer takes too
+            much work.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: The rate limit is reached.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "500":
+          description: The state folder is damaged.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "502":
+          description: Another server failed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The server cannot do this now; `code` says why.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "504":
+          description: The time limit was reached.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/admin/audit:
+    get:
+      operationId: getAudit
+      summary: The audit log of all tenants, newest first
+      tags:
+        - server
+      parameters:
+        - schema:
+            type: integer
+            minimum: 1
+            maximum: 200
+          example: 20
+          in: query
+          name: limit
+          required: false
+          description: 50 if absent.
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 1000000000000
+          example: 0
+          in: query
+          name: offset
+          required: false
+          description: How many rows to skip.
+      security:
+        - bearer: []
+      responses:
+        "200":
+          description: One page.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - success
+                  - data
+                properties:
+                  success:
+                    type: boolean
+                  data:
+                    type: object
+                    required:
+                      - items
+                      - pagination
+                    properties:
+                      items:
+                        type: array
+                        items:
+                          type: object
+                          required:
+                            - id
+                            - timestamp
+                            - created_at
+                            - tenant_id
+                            - user_id
+                            - action
+                            - resource_type
+                            - resource_id
+                            - details
+                            - ip_address
+                            - user_agent
+                            - result
+                            - error_message
+                            - request_id
+                          properties:
+                            id:
+                              type: integer
+                            timestamp:
+                              type: string
+                              format: date-time
+                            created_at:
+                              type: string
+                              format: date-time
+                            tenant_id:
+                              type: string
+                              description: The claim `municipality`, else the client.
+                            user_id:
+                              type: string
+                            action:
+                              type: string
+                            resource_type:
+                              type: string
+                              nullable: true
+                            resource_id:
+                              type: string
+                              nullable: true
+                            details:
+                              type: object
+                              properties: {}
+                              additionalProperties: true
+                            ip_address:
+                              type: string
+                              nullable: true
+                            user_agent:
+                              type: string
+                              nullable: true
+                            result:
+                              type: string
+                              description: "`pending` announces a change."
+                              enum:
+                                - pending
+                                - success
+                                - failure
+                                - error
+                            error_message:
+                              type: string
+                              nullable: true
+                            request_id:
+                              type: string
+                      pagination:
+                        type: object
+                        required:
+                          - limit
+                          - offset
+                          - total
+                          - hasMore
+                        properties:
+                          limit:
+                            type: integer
+                          offset:
+                            type: integer
+                          total:
+                            type: integer
+                          hasMore:
+                            type: boolean
+                description: One page.
+        "400":
+          description: The request is wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "401":
+          description: There is no valid token.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The token does not allow this.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: The rate limit is reached.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The server cannot do this now; `code` says why.
           content:
             application/problem+json:
               schema:
@@ -4343,7 +8605,8 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "422":
-          description: The source file is bad, or the answer takes too much work.
+          description: The source file is bad, the model fails, or the answer takes too
+            much work.
           content:
             application/problem+json:
               schema:
@@ -4457,7 +8720,8 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "422":
-          description: The source file is bad, or the answer takes too much work.
+          description: The source file is bad, the model fails, or the answer takes too
+            much work.
           content:
             application/problem+json:
               schema:
@@ -4580,7 +8844,8 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "422":
-          description: The source file is bad, or the answer takes too much work.
+          description: The source file is bad, the model fails, or the answer takes too
+            much work.
           content:
             application/problem+json:
               schema:
@@ -4749,7 +9014,8 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "422":
-          description: The source file is bad, or the answer takes too much work.
+          description: The source file is bad, the model fails, or the answer takes too
+            much work.
           content:
             application/problem+json:
               schema:
@@ -4977,7 +9243,8 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "422":
-          description: The source file is bad, or the answer takes too much work.
+          description: The source file is bad, the model fails, or the answer takes too
+            much work.
           content:
             application/problem+json:
               schema:

@@ -62,6 +62,11 @@ const url = (about: string, fallback: string): Setting<string> => ({ value: 'url
 const plain = (value: string, about: string): Setting<string> => ({ value, about, fallback: '', parse: String });
 const secret = (about: string): Setting<string> => plain('secret', about);
 
+function parseDatabaseUrl(text: string): string {
+  if (/^postgres(?:ql)?:\/\//.test(text)) return text;
+  throw new Error('a URL such as postgres://user@host/database');
+}
+
 function parseFolder(text: string): string[] {
   if (existsSync(text)) return [text];
   throw new Error('a folder or file that exists');
@@ -112,6 +117,12 @@ export const SETTINGS = {
   oidcIssuer: { ...url('the issuer of tokens', ''), parse: (text: string) => parseUrl(text) && text },
   oidcJwksUrl: url('its keys; else they are found by discovery', ''),
   oidcAudience: { ...plain('name', 'the audience that tokens must have'), fallback: 'ronl-business-api' },
+  m2mAllowedClients: plain('ids', 'the clients that may use /v1/m2m, with commas between them'),
+  m2mAllowedOperations: { ...plain('names', 'their operations; ";client=names" for one client'), fallback: 'all' },
+  gatewayAddressLimit: whole('gateway requests a minute for one address; 0 is no limit', 1200, 0, 1e9),
+  gatewayCallerLimit: whole('the same for one authenticated caller', 600, 0, 1e9),
+  databaseUrl: { ...plain('url', 'PostgreSQL for the audit log; else it is a file'), parse: parseDatabaseUrl },
+  auditWithoutAddress: setting({ about: 'audit no address or user agent', fallback: false, parse: parseSwitch }),
   maxBodyMb: megabytes('the largest request body', 10),
   logLevel: oneOf('how much to log; debug adds every request', 'info', LOG_LEVELS),
   memoryMb: megabytes('the budget for rule sets in memory', 512),
@@ -147,7 +158,7 @@ function readSetting(name: SettingName, flags: Flags, env: Environment): unknown
       const source = flag === undefined ? variableOf(name) : flagOf(name);
       throw new CprmvError(
         'INVALID_SETTING',
-        `${source} must be ${messageOf(error)}, not "${text.replace(/\/\/.*@/, '//…@')}".`,
+        `${source} must be ${messageOf(error)}, not "${text.replace(/(?<=\/\/|^(?!.*\/\/)).*(?=@)|(?<=password=).*/gi, '…')}".`,
       );
     }
   });

@@ -90,7 +90,10 @@ export function createAuthenticator(config: Config, adminToken: string | undefin
 
 /** Who may deploy, and evaluate on Operaton. */
 export async function requireAuthor(authenticate: Authenticate, header: string | undefined): Promise<Caller> {
-  const caller = await authenticate(header);
+  return asAuthor(await authenticate(header));
+}
+
+export function asAuthor(caller: Caller): Caller {
   if (caller.roles.some((role) => role === 'lde-author' || role === 'admin')) return caller;
   throw new CprmvError('FORBIDDEN', 'This needs the role lde-author or admin.');
 }

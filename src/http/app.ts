@@ -10,18 +10,21 @@ import Fastify, {
 import { CprmvError } from '../model/errors.js';
 import { MEGABYTE } from '../model/limits.js';
 import type { Services } from '../service/services.js';
+import { refuseStray, type Refuse } from './audited.js';
 import { acceptBodies } from './body.js';
 import { COMMON_HEADERS } from './headers.js';
 import { describeApi } from './openapi.js';
 import { checkParametersLazily } from './parameters.js';
-import { refuseConnection, sendProblem } from './problem.js';
+import { loggedUrl, refuseConnection, sendProblem } from './problem.js';
 import { createResponder } from './responder.js';
 import { createRouter } from './route.js';
 import { articleRoutes } from './routes/articles.js';
+import { auditRoutes } from './routes/audit.js';
 import { catalogueRoutes } from './routes/catalogue.js';
 import { cellarRoutes } from './routes/cellar.js';
 import { deploymentRoutes } from './routes/deployment.js';
 import { evaluationRoutes } from './routes/evaluation.js';
+import { gatewayRoutes } from './routes/gateway.js';
 import { graphRoutes } from './routes/graphs.js';
 import { historyRoutes } from './routes/history.js';
 import { modelRoutes } from './routes/models.js';
@@ -47,6 +50,8 @@ const ROUTES = [
   modelRoutes,
   evaluationRoutes,
   deploymentRoutes,
+  gatewayRoutes,
+  auditRoutes,
   historyRoutes,
   searchRoutes,
 ];
@@ -59,7 +64,9 @@ const KEEP_ALIVE_MS = 72_000;
 /** The HTTP interface to the services. It does not listen yet. */
 export async function createApp(services: Services): Promise<FastifyInstance> {
   const { config, now } = services;
-  const log: FastifyBaseLogger = services.log;
+  const req = ({ method, url, ip }: FastifyRequest): object => ({ method, url: loggedUrl(url), remoteAddress: ip });
+  const log: FastifyBaseLogger = services.log.child({}, { serializers: { req } });
+  const refuse = refuseStray(services);
   const responder = createResponder(config.responseCacheMb * MEGABYTE, now);
   const isLogged = config.logLevel === 'debug';
   const app = Fastify({
@@ -76,14 +83,14 @@ export async function createApp(services: Services): Promise<FastifyInstance> {
     routerOptions: { maxParamLength: HEADER_BYTES, querystringParser: (query) => parse(query) },
     trustProxy: config.trustProxy > 0 && ((_address, hop) => hop < config.trustProxy),
     bodyLimit: Math.ceil(config.maxBodyMb * MEGABYTE),
-    frameworkErrors: sendProblem,
+    frameworkErrors: refuse,
     clientErrorHandler: refuseConnection,
     return503OnClosing: false,
   });
 
   app.addHook('onRequest', (request, reply, done) => {
     reply.headers(COMMON_HEADERS);
-    if (request.is404) return refuseRoute(app, request, reply);
+    if (request.is404) return refuseRoute(app, request, reply, refuse);
     done();
   });
   app.addHook('onClose', () => services.close());
@@ -92,7 +99,7 @@ export async function createApp(services: Services): Promise<FastifyInstance> {
   // Routes make their own bytes; compiling a writer for each response schema would only slow the start.
   app.setSerializerCompiler(() => JSON.stringify);
   app.setErrorHandler(sendProblem);
-  app.setNotFoundHandler((request, reply) => refuseRoute(app, request, reply));
+  app.setNotFoundHandler((request, reply) => refuseRoute(app, request, reply, refuse));
 
   await describeApi(app, responder, config.baseUrl);
   const router = createRouter(app, responder);
@@ -101,19 +108,15 @@ export async function createApp(services: Services): Promise<FastifyInstance> {
 }
 
 /** Answers a request that no route takes: a CORS preflight, a wrong method or a wrong URL. */
-function refuseRoute(app: FastifyInstance, request: FastifyRequest, reply: FastifyReply): void {
+function refuseRoute(app: FastifyInstance, request: FastifyRequest, reply: FastifyReply, refuse: Refuse): void {
   const [url = ''] = request.url.split('?');
-  const allow = ['GET', 'HEAD', 'POST'].filter((method) => app.findRoute({ method, url })).join(', ');
+  const allow = ['GET', 'HEAD', 'POST', 'DELETE'].filter((method) => app.findRoute({ method, url })).join(', ');
   if (!allow || allow.includes(request.method)) {
-    return sendProblem(
-      new CprmvError('NOT_FOUND', `There is nothing at ${url}; /docs lists the routes.`),
-      request,
-      reply,
-    );
+    return refuse(new CprmvError('NOT_FOUND', `There is nothing at ${url}; /docs lists the routes.`), request, reply);
   }
   reply.header('allow', allow);
   if (request.method !== 'OPTIONS') {
-    return sendProblem(new CprmvError('METHOD_NOT_ALLOWED', `${url} takes ${allow}.`), request, reply);
+    return refuse(new CprmvError('METHOD_NOT_ALLOWED', `${url} takes ${allow}.`), request, reply);
   }
   reply
     .code(204)

@@ -35,7 +35,7 @@ function invalidValue({ instancePath, keyword, params, message }: FastifySchemaV
   return new CprmvError('INVALID_REQUEST', `The parameter "${name}" ${cause}.`);
 }
 
-function refusalOf(error: unknown, { url, server }: FastifyRequest): CprmvError | undefined {
+export function refusalOf(error: unknown, { url, server }: FastifyRequest): CprmvError | undefined {
   if (error instanceof CprmvError) return error;
   const { validation: [invalid] = [], code, statusCode = 500, message } = error as FastifyError;
   if (invalid)
@@ -57,11 +57,15 @@ function refusalOf(error: unknown, { url, server }: FastifyRequest): CprmvError 
   return statusCode >= 400 && statusCode < 500 ? new CprmvError('INVALID_REQUEST', message) : undefined;
 }
 
+/** The query of a gateway request can hold a variable or name a person. */
+export const GATEWAY_URL = /^\/v1\/(?:m2m|process|task|decision|admin)(?:[/?]|$)/;
+export const loggedUrl = (url: string): string => (GATEWAY_URL.test(url) ? url.replace(/\?.*/s, '') : url);
+
 /** The one error handler. */
 export function sendProblem(error: unknown, request: FastifyRequest, reply: FastifyReply): void {
   let refusal = refusalOf(error, request);
   if (!refusal) {
-    request.log.error({ err: error, url: request.url }, 'The request failed');
+    request.log.error({ err: error, url: loggedUrl(request.url) }, 'The request failed');
     refusal = new CprmvError('INTERNAL_ERROR', 'The server failed; its log has the cause.');
   }
   const candidates = (refusal.details.candidates ?? []) as { iri: string }[];

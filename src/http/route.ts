@@ -3,6 +3,7 @@ import type { Static, TSchema } from 'typebox';
 import { safeIri } from '../model/description.js';
 import type { Services } from '../service/services.js';
 import type { Answer } from './answer.js';
+import type { Refuse } from './audited.js';
 import { createBodyCheck } from './body.js';
 import type { Responder } from './responder.js';
 
@@ -15,6 +16,8 @@ export interface RouteSchema<Query extends TSchema, Params extends TSchema, Body
   security?: readonly Readonly<Record<string, readonly string[]>>[];
   /** Throws for a caller that may not use the route. It runs before the body is read. */
   admit?: (request: FastifyRequest) => Promise<unknown>;
+  /** Takes the place of the error handler, for a route whose refusals are audited. */
+  refuse?: Refuse;
   querystring?: Query;
   params?: Params;
   /** As JSON. */
@@ -34,7 +37,7 @@ type AddRoute = <Query extends TSchema, Params extends TSchema, Body extends TSc
   ) => Answer | Promise<Answer>,
 ) => void;
 
-export type Router = Record<'get' | 'post', AddRoute>;
+export type Router = Record<'get' | 'post' | 'delete', AddRoute>;
 
 export type Routes = (router: Router, services: Services) => void;
 
@@ -43,8 +46,8 @@ const WITH_ALIAS = /^\/v1\/(?:dmns|chains|vendors)/;
 
 export function createRouter(app: FastifyInstance, responder: Responder): Router {
   const adder =
-    (method: 'GET' | 'POST'): AddRoute =>
-    (url, { body, bodyFault, bodies, admit, ...schema }, typedAnswerOf) => {
+    (method: 'GET' | 'POST' | 'DELETE'): AddRoute =>
+    (url, { body, bodyFault, bodies, admit, refuse, ...schema }, typedAnswerOf) => {
       const checkBody = body && createBodyCheck(body, bodyFault ?? 'INVALID_REQUEST');
       const answerOf = (request: FastifyRequest): Answer | Promise<Answer> => {
         checkBody?.(request);
@@ -58,7 +61,8 @@ export function createRouter(app: FastifyInstance, responder: Responder): Router
         url,
       });
       const onRequest = admit ? [async (request: FastifyRequest): Promise<void> => void (await admit(request))] : [];
-      app.route({ method, url, schema, onRequest, config: { swaggerTransform }, handler: responder.handler(answerOf) });
+      const hooks = { onRequest, ...(refuse && { errorHandler: refuse }) };
+      app.route({ method, url, schema, ...hooks, config: { swaggerTransform }, handler: responder.handler(answerOf) });
       if (!WITH_ALIAS.test(url)) return;
       const deprecated = async (request: FastifyRequest): Promise<Answer> => {
         const answer = await answerOf(request);
@@ -70,11 +74,11 @@ export function createRouter(app: FastifyInstance, responder: Responder): Router
         method,
         url: url.replace('/v1', '/api'),
         schema: { ...schema, hide: true },
-        onRequest,
+        ...hooks,
         handler: responder.handler(deprecated),
       });
     };
-  return { get: adder('GET'), post: adder('POST') };
+  return { get: adder('GET'), post: adder('POST'), delete: adder('DELETE') };
 }
 
 /** What follows the first segment of a URL, before the router decoded it: `%2F` and `/` are still apart. */

@@ -65,12 +65,14 @@ const MEANINGS = {
   501: 'This needs Operaton.',
   404: 'There is no such thing.',
   406: 'No format that the request allows can carry the answer.',
+  409: 'The request conflicts with the state of the engine.',
+  500: 'The state folder is damaged.',
   413: 'The body is too large.',
   415: 'The body has the wrong media type.',
-  503: 'Too many requests are waiting.',
+  503: 'The server cannot do this now; `code` says why.',
   507: 'The data is too large for the embedded store.',
   414: 'The path is too long.',
-  422: 'The source file is bad, or the answer takes too much work.',
+  422: 'The source file is bad, the model fails, or the answer takes too much work.',
   502: 'Another server failed.',
   504: 'The time limit was reached.',
 };
@@ -82,4 +84,11 @@ export function problems(...statuses: (keyof typeof MEANINGS)[]): Record<number,
     304: { description: 'If-None-Match holds the current ETag.', type: 'null' },
     ...Object.fromEntries(statuses.map((status) => [status, { description: MEANINGS[status], content }])),
   };
+}
+
+export type ProblemStatus = keyof typeof MEANINGS;
+
+/** The same for a route whose answers have no ETag. */
+export function privateProblems(...statuses: ProblemStatus[]): Record<number, object> {
+  return Object.fromEntries(Object.entries(problems(...statuses)).filter(([status]) => status !== '304'));
 }

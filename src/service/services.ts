@@ -1,8 +1,11 @@
 import type { Logger } from 'pino';
+import { openAudit } from '../audit/open.js';
+import type { AuditLog } from '../audit/row.js';
 import { adminTokenPath, ensureAdminToken } from '../auth/admin-token.js';
 import { createRateLimit, type RateLimit } from '../auth/rate-limit.js';
 import { createAuthenticator, type Authenticate } from '../auth/tokens.js';
 import type { Config } from '../config.js';
+import { createGateway, type Gateway } from '../gateway/gateway.js';
 import { messageOf } from '../model/errors.js';
 import { atFirstUse } from '../model/first-use.js';
 import { createSparqlEndpoint, type SparqlEndpoint } from '../sparql/endpoint.js';
@@ -29,15 +32,20 @@ export interface Services extends Law {
   decisions: Decisions;
   authenticate: Authenticate;
   limitEvaluations: RateLimit;
+  gateway: Gateway;
+  audit: AuditLog;
   close(): Promise<void>;
 }
 
 export async function openServices(config: Config, log: Logger, now = (): Date => new Date()): Promise<Services> {
+  const authenticate = createAuthenticator(config, await adminTokenOf(config, log), now);
+  const gateway = createGateway(config, authenticate, now);
   const law = await openLaw(config, log, now);
   const { store } = law;
   const sparql = createSparqlEndpoint(store, config, (message) => log.warn(message));
   const validator = createValidator(store.context.limits);
   const governance = atFirstUse(() => readGovernance(store));
+  const audit = await openAudit(config, log, now);
   return {
     ...law,
     config,
@@ -50,12 +58,14 @@ export async function openServices(config: Config, log: Logger, now = (): Date =
     currentLaw: createCurrentLaw(law, now, (error) => log.error({ err: error }, 'The search index stays unfinished')),
     validator,
     decisions: openDecisions(config, store, law.operaton, now),
-    authenticate: createAuthenticator(config, await adminTokenOf(config, log), now),
+    authenticate,
+    gateway,
+    audit,
     limitEvaluations: createRateLimit(config.evaluationLimit, '--evaluation-limit', now),
     close() {
       sparql.close();
       validator.close();
-      return Promise.resolve();
+      return audit.close();
     },
   };
 }

@@ -1,12 +1,15 @@
+import type { FastifyRequest } from 'fastify';
 import { Type } from 'typebox';
-import { requireAuthor } from '../../auth/tokens.js';
+import { asAuthor } from '../../auth/tokens.js';
 import { combineModels } from '../../dmn/combine.js';
+import type { Engine, ModelFile } from '../../engine/engine.js';
 import { CprmvError } from '../../model/errors.js';
 import { deployModel, modelOn } from '../../service/decisions.js';
-import { envelope } from '../answer.js';
+import { envelope, type Answer } from '../answer.js';
+import { audited, privateAnswer } from '../audited.js';
 import { attachment } from '../headers.js';
 import type { Routes } from '../route.js';
-import { enveloped, optionalText, problems, text } from '../schemas.js';
+import { enveloped, optionalText, privateProblems, problems, text } from '../schemas.js';
 import { ENDPOINT } from './catalogue-schemas.js';
 import { ENGINE } from './decision-schemas.js';
 
@@ -16,16 +19,33 @@ const common = {
   bodyFault: 'INVALID_INPUT',
   security: [{ bearer: [] }],
 } as const;
-const REFUSALS = problems(400, 401, 403, 404, 413, 415, 501, 502, 503, 504);
+const REFUSALS = privateProblems(400, 401, 403, 404, 413, 415, 429, 501, 502, 503, 504);
 const deploymentName = text('A name for the deployment.', { minLength: 1, maxLength: 200, pattern: '\\S' });
 const DEPLOYED = {
   deploymentId: Type.String(),
   decisions: Type.Array(Type.Object({ key: Type.String(), version: Type.Integer() })),
 };
 
-export const deploymentRoutes: Routes = (router, { decisions, validator, authenticate, store, config }) => {
-  const admit = ({ headers }: { headers: { authorization?: string } }): Promise<unknown> =>
-    requireAuthor(authenticate, headers.authorization);
+export const deploymentRoutes: Routes = (router, services) => {
+  const { decisions, validator, authenticate, store, config, now } = services;
+  const { admit, refuse, visitOf } = audited(
+    services,
+    () => ({ action: 'decision.deploy', resourceType: 'deployment' }),
+    async (trail, authorization) => asAuthor((trail.caller = await authenticate(authorization))),
+  );
+
+  async function deploy(request: FastifyRequest, engine: Engine, file: ModelFile, more = {}): Promise<Answer> {
+    const { trail } = visitOf(request);
+    const deployed = await trail.change(
+      () => deployModel(engine, validator, file),
+      ({ deploymentId, decisions }) => ({
+        deploymentId,
+        engine: engine.name,
+        keys: decisions.map(({ key }) => key).join(),
+      }),
+    );
+    return privateAnswer({ data: { ...deployed, ...more }, timestamp: now().toISOString() }, trail);
+  }
 
   router.post(
     '/v1/dmns/deploy',
@@ -34,6 +54,7 @@ export const deploymentRoutes: Routes = (router, { decisions, validator, authent
       operationId: 'deployModel',
       summary: 'Validate a model and deploy it',
       admit,
+      refuse,
       body: Type.Object({
         xml: text('The model.', { minLength: 1 }),
         deploymentName,
@@ -41,8 +62,10 @@ export const deploymentRoutes: Routes = (router, { decisions, validator, authent
       }),
       response: { 200: enveloped(Type.Object(DEPLOYED)), ...REFUSALS },
     },
-    async ({ query, body: { xml, deploymentName: name, filename = name } }) =>
-      envelope(await deployModel(decisions.engine(query.engine), validator, { name, filename, xml })),
+    (request) => {
+      const { xml, deploymentName: name, filename = name } = request.body;
+      return deploy(request, decisions.engine(request.query.engine), { name, filename, xml });
+    },
   );
 
   router.post(
@@ -52,6 +75,7 @@ export const deploymentRoutes: Routes = (router, { decisions, validator, authent
       operationId: 'deployChain',
       summary: 'Deploy a chain of decisions as one model',
       admit,
+      refuse,
       body: Type.Object({
         dmnIds: Type.Array(Type.String(), { minItems: 2, maxItems: 100, description: 'The last is the entry point.' }),
         deploymentName,
@@ -63,8 +87,9 @@ export const deploymentRoutes: Routes = (router, { decisions, validator, authent
         ...REFUSALS,
       },
     },
-    async ({ query, body: { dmnIds, deploymentName: name } }) => {
-      const engine = decisions.engine(query.engine);
+    async (request) => {
+      const { dmnIds, deploymentName: name } = request.body;
+      const engine = decisions.engine(request.query.engine);
       const members = [];
       for (const key of dmnIds) {
         const { model, id } = await modelOn(engine, decisions.models, key, store.context.limits);
@@ -72,12 +97,7 @@ export const deploymentRoutes: Routes = (router, { decisions, validator, authent
       }
       const { xml, entryPointId } = combineModels(members, name);
       const filename = `${entryPointId}.dmn`;
-      return envelope({
-        ...(await deployModel(engine, validator, { name, filename, xml })),
-        entryPointId,
-        filename,
-        dmnCount: dmnIds.length,
-      });
+      return deploy(request, engine, { name, filename, xml }, { entryPointId, filename, dmnCount: dmnIds.length });
     },
   );
 

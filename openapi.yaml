@@ -6291,9 +6291,9 @@ paths:
               properties:
                 reason:
                   type: string
-                  description: For the engine's history.
+                  description: For the audit log.
                   minLength: 1
-                  maxLength: 500
+                  maxLength: 255
                   pattern: ^[^\x00]*$
                   example: Ingetrokken
               additionalProperties: false
@@ -6419,9 +6419,9 @@ paths:
               properties:
                 reason:
                   type: string
-                  description: For the engine's history.
+                  description: For the audit log.
                   minLength: 1
-                  maxLength: 500
+                  maxLength: 255
                   pattern: ^[^\x00]*$
                   example: Ingetrokken
               additionalProperties: false

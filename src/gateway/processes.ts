@@ -110,8 +110,6 @@ export async function variableHints({ call, party, id: key }: GatewayRequest): P
 
 export async function deleteProcess(request: GatewayRequest): Promise<Outcome> {
   const { id } = await openProcess(request);
-  // The engine's DELETE takes no reason from a body, only from its query.
-  const query = { deleteReason: request.body.reason ?? 'Cancelled through the gateway' };
-  await ask(request.call, ['process-instance', id], { method: 'DELETE', query, absent: noProcess(id) });
+  await ask(request.call, ['process-instance', id], { method: 'DELETE', absent: noProcess(id) });
   return { data: { message: 'The process is cancelled.', processInstanceId: id } };
 }

@@ -39,14 +39,21 @@ export function modelFailure(code: ErrorCode, message: string): CprmvError {
   return new CprmvError(code, `The model fails on these variables, and nothing has changed. ${cause}`);
 }
 
+/** On a value that it cannot parse, the engine gives an empty message or plain text, by the luck of its start. */
+function wrongFilter(answer: EngineAnswer): CprmvError {
+  const said = answer.contentType.includes('json') && faultOf(answer).message;
+  const cause = said || 'a value has the wrong type. A date is written as 2026-03-01T00:00:00.000+0100.';
+  return new CprmvError('INVALID_INPUT', `The filter is wrong: ${cause}`);
+}
+
 function refusalOf(answer: EngineAnswer, { absent, failed, isOwnFilter }: Asking): CprmvError {
+  if (answer.status === 400 && isOwnFilter) return wrongFilter(answer);
   const { type, message } = faultOf(answer);
   const conflict = (cause: string): CprmvError => new CprmvError('CONFLICT', cause);
   if (type === 'TaskAlreadyClaimedException') return conflict('Someone else has claimed the task.');
   if (message.includes('ENGINE-03005')) return conflict('Another request changed the case at the same time.');
   if (/ is suspended\b/.test(message)) return conflict('The process is suspended.');
   if (answer.status === 404 && absent) return absent;
-  if (answer.status === 400 && isOwnFilter) return new CprmvError('INVALID_INPUT', `The filter is wrong: ${message}`);
   if (failed && !message.includes('persistence layer')) return modelFailure(failed, message);
   return outage(`failed (${type}).`);
 }

@@ -178,6 +178,18 @@ test('hole 10: a typed value has one of a fixed set of types', async () => {
   }
 });
 
+test.each([
+  ['text/plain', 'Cannot deserialize'],
+  ['application/json', '{"type": "InvalidRequestException", "message": ""}'],
+])('hole 12: a filter that the engine refuses in %s is a 400', async (type, body) => {
+  // A stand-in, as a real engine picks one of the two when it starts.
+  const engine = await startRepository();
+  engine.everything = (response) => response.writeHead(400, { 'content-type': type }).end(body);
+  const gateway = await open({ operatonBaseUrl: engine.url });
+  const answer = await send(gateway, 'POST /v1/m2m/process/history', as.client, { startedAfter: 'gisteren' });
+  expect([outcome(answer), answer.json.detail]).toEqual(['400 INVALID_INPUT', expect.stringContaining('wrong type')]);
+});
+
 test('hole 15: there is a limit before the token is checked, and another after', async () => {
   const gateway = await open({ gatewayAddressLimit: '5', gatewayCallerLimit: '2' });
   const answers = [];

@@ -19,8 +19,8 @@ const open = (description: string, members: TProperties = {}): TSchema =>
 const closed = (members: TProperties): TSchema => Type.Object(members, { additionalProperties: false });
 const data = (members: TProperties): TProperties => ({ data: Type.Object(members) });
 const page = (item: string): TProperties => ({ data: Type.Array(open(item)), hasMore: Type.Boolean() });
-const line = (description: string, example: string, maxLength = 255): TSchema =>
-  optionalText(description, { minLength: 1, maxLength, pattern: '^[^\\x00]*$', examples: [example] });
+const line = (description: string, example: string): TSchema =>
+  optionalText(description, { minLength: 1, maxLength: 255, pattern: '^[^\\x00]*$', examples: [example] });
 
 const PAGING = {
   firstResult: Type.Optional(
@@ -83,7 +83,7 @@ const DESCRIBED: Record<OperationName, Described> = {
   },
   'process.delete': {
     summary: 'Cancel a process',
-    body: closed({ reason: line("For the engine's history.", 'Ingetrokken', 500) }),
+    body: closed({ reason: line('For the audit log.', 'Ingetrokken') }),
     answer: data({ message: Type.String(), processInstanceId: ID }),
     statuses: [404, 409],
   },

@@ -20,9 +20,14 @@ function idOf({ params }: FastifyRequest): string | undefined {
   return id ?? key;
 }
 
-function idsOf({ data }: Outcome): Record<string, string | undefined> {
+/** The engine takes no reason for a cancellation, so the audit row keeps it. */
+function detailsOf(
+  { body }: GatewayRequest,
+  { data }: Outcome,
+  name: OperationName,
+): Record<string, string | undefined> {
   const { processInstanceId, assignee } = data as Record<string, string | undefined>;
-  return { processInstanceId, assignee };
+  return { processInstanceId, assignee, reason: name === 'process.delete' ? body.reason : undefined };
 }
 
 /** With a rule it is a route for people, and without one for clients. */
@@ -75,7 +80,9 @@ function addRoute(
         now: now(),
       };
       const work = (): Promise<Outcome> => operation.run(given);
-      const outcome = await (operation.changes ? trail.change(work, idsOf, status) : trail.read(work));
+      const outcome = await (operation.changes
+        ? trail.change(work, (done) => detailsOf(given, done, name), status)
+        : trail.read(work));
       return privateAnswer(outcome, trail, { status, headers: isOldHistory ? DEPRECATED : {} });
     },
   );

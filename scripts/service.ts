@@ -25,20 +25,22 @@ interface Options {
   /** Answers anything at all once the service is up. */
   probe: string;
   env?: Record<string, string>;
+  /** A start script can pass SIGTERM on to its program, but not SIGKILL. */
+  signal?: NodeJS.Signals;
 }
 
 /** Starts a program that ends with this process, and waits until it answers. */
 export async function startService(
   [program = '', ...args]: string[],
-  { cwd, url, probe, env }: Options,
+  { cwd, url, probe, env, signal = 'SIGKILL' }: Options,
 ): Promise<Service> {
   const child = spawn(program, args, { cwd, env: { ...process.env, ...env } });
   const ended = once(child, 'exit');
   let output = '';
   for (const stream of [child.stdout, child.stderr])
     stream.on('data', (text) => (output = (output + text).slice(-5000)));
-  process.once('exit', () => child.kill('SIGKILL'));
-  const stop = (): Promise<unknown> => (child.kill('SIGKILL'), ended);
+  process.once('exit', () => child.kill(signal));
+  const stop = (): Promise<unknown> => (child.kill(signal), ended);
   for (let tries = 0; tries < 900 && child.exitCode === null; tries++) {
     if (await fetch(probe).catch(() => undefined)) return { url, stop };
     await setTimeout(200);

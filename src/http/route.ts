@@ -4,6 +4,7 @@ import { safeIri } from '../model/description.js';
 import type { View } from '../pages/view.js';
 import type { Services } from '../service/services.js';
 import { redirect, type Answer } from './answer.js';
+import type { Refuse } from './audited.js';
 import { createBodyCheck } from './body.js';
 import { pageAnswer, viewOf, wantsPage, type PageAnswer } from './browser.js';
 import { withPage } from './page-schema.js';
@@ -18,6 +19,8 @@ export interface RouteSchema<Query extends TSchema, Params extends TSchema, Body
   security?: readonly Readonly<Record<string, readonly string[]>>[];
   /** Throws for a caller that may not use the route. It runs before the body is read. */
   admit?: (request: FastifyRequest) => Promise<unknown>;
+  /** Takes the place of the error handler, for a route whose refusals are audited. */
+  refuse?: Refuse;
   querystring?: Query;
   params?: Params;
   /** As JSON. */
@@ -41,7 +44,7 @@ type AddRoute = <Query extends TSchema, Params extends TSchema, Body extends TSc
   pageOf?: PageOf<FastifyRequest<{ Querystring: Static<Query>; Params: Static<Params> }>>,
 ) => void;
 
-export interface Router extends Record<'get' | 'post', AddRoute> {
+export interface Router extends Record<'get' | 'post' | 'delete', AddRoute> {
   /** A page with a form, which is no part of the API. */
   page(url: string, pageOf: PageOf): void;
   asset(url: string, answerOf: (request: FastifyRequest) => Answer): void;
@@ -62,8 +65,8 @@ export function createRouter(app: FastifyInstance, responder: Responder, base: s
   }
 
   const adder =
-    (method: 'GET' | 'POST'): AddRoute =>
-    (url, { body, bodyFault, bodies, admit, ...own }, typedAnswerOf, pageOf) => {
+    (method: 'GET' | 'POST' | 'DELETE'): AddRoute =>
+    (url, { body, bodyFault, bodies, admit, refuse, ...own }, typedAnswerOf, pageOf) => {
       const schema = pageOf ? withPage(own) : own;
       const checkBody = body && createBodyCheck(body, bodyFault ?? 'INVALID_REQUEST');
       const answerOf = (request: FastifyRequest): Answer | Promise<Answer> => {
@@ -79,7 +82,8 @@ export function createRouter(app: FastifyInstance, responder: Responder, base: s
         url,
       });
       const onRequest = admit ? [async (request: FastifyRequest): Promise<void> => void (await admit(request))] : [];
-      app.route({ method, url, schema, onRequest, config: { swaggerTransform }, handler: responder.handler(answerOf) });
+      const hooks = { onRequest, ...(refuse && { errorHandler: refuse }) };
+      app.route({ method, url, schema, ...hooks, config: { swaggerTransform }, handler: responder.handler(answerOf) });
       if (!WITH_ALIAS.test(url)) return;
       const deprecated = async (request: FastifyRequest): Promise<Answer> => {
         const answer = await answerOf(request);
@@ -91,13 +95,14 @@ export function createRouter(app: FastifyInstance, responder: Responder, base: s
         method,
         url: url.replace('/v1', '/api'),
         schema: { ...schema, hide: true },
-        onRequest,
+        ...hooks,
         handler: responder.handler(deprecated),
       });
     };
   return {
     get: adder('GET'),
     post: adder('POST'),
+    delete: adder('DELETE'),
     page: (url, pageOf) =>
       app.route({
         method: ['GET', 'POST'],

@@ -82,6 +82,7 @@ const LOG_LEVELS = ['silent', 'error', 'warn', 'info', 'debug'] as const;
 /** Each is a flag (`--base-url`) and an environment variable (`CPRMV_BASE_URL`). */
 export const SETTINGS = {
   data: setting<string[]>({ value: 'dir', about: 'a folder of sources; repeatable', fallback: [], parse: parseFolder }),
+  watch: setting({ about: 'read the data folders again when they change', fallback: false, parse: parseSwitch }),
   port: whole('the port; 0 takes a free one', 8000, 0, 65535),
   host: setting({ value: 'host', about: 'the address to listen on', fallback: '127.0.0.1', parse: parseHost }),
   baseUrl: url('the public URL, which starts every IRI', ''),
@@ -123,6 +124,7 @@ export const SETTINGS = {
   gatewayCallerLimit: whole('the same for one authenticated caller', 600, 0, 1e9),
   databaseUrl: { ...plain('url', 'PostgreSQL for the audit log; else it is a file'), parse: parseDatabaseUrl },
   auditWithoutAddress: setting({ about: 'audit no address or user agent', fallback: false, parse: parseSwitch }),
+  clientTimeout: whole('the seconds that a client may take to send a request, or stop reading an answer', 60, 1, 3600),
   maxBodyMb: megabytes('the largest request body', 10),
   logLevel: oneOf('how much to log; debug adds every request', 'info', LOG_LEVELS),
   memoryMb: megabytes('the budget for rule sets in memory', 512),

@@ -1,12 +1,12 @@
-import { once } from 'node:events';
-import { createServer, type AddressInfo } from 'node:net';
 import { Command } from 'commander';
 import { pino } from 'pino';
-import { originOf, readConfig, SETTING_NAMES, type Config, type Flags } from '../config.js';
+import { originOf, readConfig, SETTING_NAMES, type Flags } from '../config.js';
+import { listen, type Server } from '../http/server.js';
 import { setAddress } from '../model/address.js';
-import { CprmvError, messageOf } from '../model/errors.js';
+import { messageOf } from '../model/errors.js';
 import { listRuleSets } from '../service/rule-sets.js';
 import { openServices, type Services } from '../service/services.js';
+import { stateOf, watchFolders } from '../sources/watch.js';
 import { withSettings } from './options.js';
 
 const SHUTDOWN_MS = 10_000;
@@ -15,37 +15,51 @@ export const serveCommand = withSettings(new Command('serve'), SETTING_NAMES)
   .description('serve the rules of the data folders over HTTP')
   .action(async (flags: Flags) => {
     const config = readConfig(flags);
-    config.port = await claimPort(config);
-    const origin = originOf(config.host, config.port);
-    config.baseUrl ||= origin;
     const log = pino({ level: config.logLevel, base: null }, process.stderr);
-    const services = await openServices(config, log);
-    // The other commands start faster without the HTTP framework.
-    const { createApp } = await import('../http/app.js');
-    const app = await createApp(services);
-    await app.listen({ port: config.port, host: config.host });
+    // IRIs hold the port, so it must be known before any file is read.
+    const server = await listen(config);
+    const origin = originOf(config.host, server.port);
+    config.baseUrl ||= origin;
+    const seen = config.watch ? await stateOf(config.data) : undefined;
+    let current = openServices(config, log).then(async (services) => (await server.serve(services), services));
 
-    const stop = (signal: string): void => {
+    let isQueued = false;
+    async function reload(): Promise<void> {
+      // One reading that has yet to start covers all that ask for it.
+      if (!isQueued) current = current.then((services) => ((isQueued = false), reread(server, services)));
+      isQueued = true;
+      await current;
+    }
+    async function stop(signal: string): Promise<void> {
       log.info({ signal }, 'Stopping after the requests under way');
-      // A connection goes idle when its last answer is out, and would then be kept open.
-      setInterval(() => app.server.closeIdleConnections(), 50).unref();
-      setTimeout(() => app.server.closeAllConnections(), SHUTDOWN_MS).unref();
-      void app.close().then(() => process.exit());
-    };
-    process.once('SIGINT', stop).once('SIGTERM', stop);
-    console.log(welcome(services, origin));
+      await server.close(SHUTDOWN_MS);
+      await (await current).close();
+      process.exit();
+    }
+    process.on('SIGHUP', () => void reload());
+    for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => void stop(signal));
+
+    const first = await current.catch(async (error: unknown) => {
+      await server.close(0);
+      throw error;
+    });
+    console.log(welcome(first, origin));
+    if (seen !== undefined) void watchFolders(config.data, seen, reload);
   });
 
-/** IRIs hold the port, so it must be known before any file is read. A port in use then also shows at once. */
-async function claimPort({ port, host }: Config): Promise<number> {
-  const probe = createServer().listen(port, host);
-  await once(probe, 'listening').catch((error: unknown) => {
-    const advice = 'Choose another with --port or --host.';
-    throw new CprmvError('INVALID_SETTING', `Cannot listen on ${host}, port ${port} (${messageOf(error)}). ${advice}`);
-  });
-  const claimed = (probe.address() as AddressInfo).port;
-  await once(probe.close(), 'close');
-  return claimed;
+async function reread(server: Server, old: Services): Promise<Services> {
+  try {
+    const services = await old.reread();
+    await server.serve(services);
+    old.retire();
+    old.metrics.reloaded('ok');
+    old.log.info({ ruleSets: services.store.catalogue.byId.size }, 'The data folders are read again');
+    return services;
+  } catch (error) {
+    old.metrics.reloaded('failed');
+    old.log.error(`The data folders are not read again, so the earlier reading stays: ${messageOf(error)}`);
+    return old;
+  }
 }
 
 function welcome({ store }: Services, origin: string): string {

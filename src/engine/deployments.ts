@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { CprmvError } from '../model/errors.js';
 import { writeAtomically } from '../sources/atomic-write.js';
 import { digestOf } from '../sources/digest.js';
+import { createTurns } from '../sources/turns.js';
 import type { ModelFile } from './engine.js';
 
 /** One JSON file in `deployments/v1/` of the state folder. */
@@ -18,6 +19,10 @@ export interface Deployment extends ModelFile {
 }
 
 export interface DeploymentFolder {
+  /** What this process has written, without the XML, for a reader that listed the folder before. */
+  written: Deployment[];
+  /** One deployment at a time, so that each gets its own sequence. */
+  inTurn<T>(work: () => Promise<T>): Promise<T>;
   /** Oldest first. */
   readAll(): AsyncGenerator<Deployment>;
   read(one: Pick<Deployment, 'id' | 'sequence'>): Promise<Deployment>;
@@ -45,7 +50,11 @@ export function openDeployments(state: string): DeploymentFolder {
     }
   }
 
+  const written: DeploymentFolder['written'] = [];
+  const turns = createTurns(1, 600_000);
   return {
+    written,
+    inTurn: (work) => turns(work, () => new Error('An earlier deployment does not finish.')),
     async *readAll() {
       const names = await readdir(folder).catch((error: unknown) => {
         if (/^(?:ENOENT|ENOTDIR)$/.test(causeOf(error))) return [];
@@ -65,6 +74,7 @@ export function openDeployments(state: string): DeploymentFolder {
           );
         },
       );
+      written.push({ ...deployment, xml: '' });
       return deployment;
     },
   };

@@ -2,7 +2,6 @@ import { compileModel, type CompiledModel } from '../dmn/evaluate/index.js';
 import type { Definitions } from '../dmn/model.js';
 import { readDmn } from '../dmn/read.js';
 import { atFirstUse } from '../model/first-use.js';
-import { createTurns } from '../sources/turns.js';
 import type { Entry } from '../store/entry.js';
 import { modelEntries, readModel } from '../store/models.js';
 import type { Store } from '../store/store.js';
@@ -46,9 +45,8 @@ export const loadedModel = (bytes: Buffer, definitions: Definitions, imports: De
 });
 
 /** The decisions of the data folders, and over those the deployments. */
-export function createModels(store: Store, folder: DeploymentFolder | undefined, now: () => Date): Models {
+export function createModels(store: Store, folder: DeploymentFolder, now: () => Date): Models {
   const entries = modelEntries(store);
-  const inTurn = createTurns(1, 600_000);
   let sequence = 0;
 
   /** Also those that the imports import, nearest file first: several folders may hold one namespace. */
@@ -81,7 +79,7 @@ export function createModels(store: Store, folder: DeploymentFolder | undefined,
     { id, sequence: own, decisionKeys, filename }: Deployment,
   ): void {
     const load = loader(async () => {
-      const bytes = Buffer.from((await folder?.read({ id, sequence: own }))?.xml ?? '');
+      const bytes = Buffer.from((await folder.read({ id, sequence: own })).xml);
       return { bytes, definitions: await readDmn(bytes.toString(), store.context.limits) };
     });
     for (const key of decisionKeys)
@@ -110,11 +108,18 @@ export function createModels(store: Store, folder: DeploymentFolder | undefined,
         load: loaders.get(entry) as KnownDecision['load'],
       });
     }
-    for await (const deployment of folder?.readAll() ?? []) addDeployment(keys, deployment);
+    for await (const deployment of folder.readAll()) addDeployment(keys, deployment);
     return keys;
   }
 
-  const all = atFirstUse(build);
+  const built = atFirstUse(build);
+  let caughtUp = 0;
+  async function all(): Promise<Map<string, KnownDecision>> {
+    const keys = await built();
+    for (const one of folder.written.slice(caughtUp)) if (one.sequence > sequence) addDeployment(keys, one);
+    caughtUp = folder.written.length;
+    return keys;
+  }
 
   return {
     all,
@@ -124,20 +129,16 @@ export function createModels(store: Store, folder: DeploymentFolder | undefined,
       return found;
     },
     deploy: (file) =>
-      inTurn(
-        async () => {
-          const keys = await all();
-          const decisionKeys = (await readDmn(file.xml, store.context.limits)).decisions.flatMap(({ id }) => id ?? []);
-          const deployment = await folder?.write(file, decisionKeys, sequence + 1, now());
-          if (!deployment) throw new Error('There is no state folder to deploy to.');
-          addDeployment(keys, deployment);
-          return {
-            deploymentId: deployment.id,
-            decisions: decisionKeys.map((key) => ({ key, version: keys.get(key)?.version ?? 1 })),
-          };
-        },
-        () => new Error('An earlier deployment does not finish.'),
-      ),
+      folder.inTurn(async () => {
+        await all();
+        const decisionKeys = (await readDmn(file.xml, store.context.limits)).decisions.flatMap(({ id }) => id ?? []);
+        const { id } = await folder.write(file, decisionKeys, sequence + 1, now());
+        const keys = await all();
+        return {
+          deploymentId: id,
+          decisions: decisionKeys.map((key) => ({ key, version: keys.get(key)?.version ?? 1 })),
+        };
+      }),
     async mentionedIn(text) {
       const mentioned = new Set(Array.from(text.matchAll(/decisionRef\s*=\s*["']([^"']*)/g), ([, key = '']) => key));
       const known = [...(await all())].filter(([key]) => mentioned.has(key)).map(([, one]) => one);

@@ -1,4 +1,4 @@
-import { createServer } from 'node:http';
+import type { RequestListener } from 'node:http';
 import { parse } from 'node:querystring';
 import Fastify, {
   LogController,
@@ -12,10 +12,10 @@ import { MEGABYTE } from '../model/limits.js';
 import type { Services } from '../service/services.js';
 import { refuseStray, type Refuse } from './audited.js';
 import { acceptBodies } from './body.js';
-import { COMMON_HEADERS } from './headers.js';
+import { COMMON_HEADERS, HEADER_BYTES } from './headers.js';
 import { describeApi } from './openapi.js';
 import { checkParametersLazily } from './parameters.js';
-import { loggedUrl, refuseConnection, sendProblem } from './problem.js';
+import { loggedUrl, sendProblem } from './problem.js';
 import { createResponder } from './responder.js';
 import { createRouter } from './route.js';
 import { articleRoutes } from './routes/articles.js';
@@ -60,39 +60,43 @@ const ROUTES = [
   mcpRoutes,
 ];
 
-// Room for the longest path and pattern, with every character percent-encoded.
-const HEADER_BYTES = 64 * 1024;
-// Longer than the 60 seconds for which most proxies reuse a connection.
-const KEEP_ALIVE_MS = 72_000;
+declare module 'fastify' {
+  interface FastifyInstance {
+    /** For a server to call with each request. */
+    answer: RequestListener;
+  }
+}
 
-/** The HTTP interface to the services. It does not listen yet. */
+/** The HTTP interface to the services. `server.ts` connects it to a socket. */
 export async function createApp(services: Services): Promise<FastifyInstance> {
-  const { config, now } = services;
+  const { config, now, metrics } = services;
   const req = ({ method, url, ip }: FastifyRequest): object => ({ method, url: loggedUrl(url), remoteAddress: ip });
   const log: FastifyBaseLogger = services.log.child({}, { serializers: { req } });
   const refuse = refuseStray(services);
-  const responder = createResponder(config.responseCacheMb * MEGABYTE, now);
+  const responder = createResponder(config, now);
   const isLogged = config.logLevel === 'debug';
   const app = Fastify({
     loggerInstance: log,
     logController: new LogController({ disableRequestLogging: !isLogged }),
     ...(isLogged ? {} : { childLoggerFactory: () => log }),
-    // A kept answer needs no routing.
-    serverFactory: (route) =>
-      createServer({ maxHeaderSize: HEADER_BYTES, keepAliveTimeout: KEEP_ALIVE_MS }, (request, response) => {
-        if (!responder.repeat(request, response)) route(request, response);
-        else if (isLogged) log.info({ url: request.url }, 'request answered from the cache');
-      }),
     // Node's parser keeps a lone `%`, where Fastify's would leave the whole value encoded.
     routerOptions: { maxParamLength: HEADER_BYTES, querystringParser: (query) => parse(query) },
     trustProxy: config.trustProxy > 0 && ((_address, hop) => hop < config.trustProxy),
     bodyLimit: Math.ceil(config.maxBodyMb * MEGABYTE),
     frameworkErrors: refuse,
-    clientErrorHandler: refuseConnection,
-    return503OnClosing: false,
   });
 
   app.decorate('baseUrl', config.baseUrl);
+  app.decorate<RequestListener>('answer', (request, response) => {
+    // A kept answer needs no routing.
+    if (!responder.repeat(request, response)) return app.routing(request, response);
+    metrics.cachedAnswers++;
+    if (isLogged) log.info({ url: request.url }, 'request answered from the cache');
+  });
+  app.addHook('onResponse', (request, reply, done) => {
+    metrics.answered(request.routeOptions.url ?? '', reply.statusCode, reply.elapsedTime);
+    done();
+  });
   app.addHook('onRequest', (request, reply, done) => {
     reply.headers(COMMON_HEADERS);
     if (request.is404) return refuseRoute(app, request, reply, refuse);

@@ -9,8 +9,8 @@ type About = Pick<Subject, 'action' | 'resourceType' | 'resourceId'>;
 export type Refuse = (error: unknown, request: FastifyRequest, reply: FastifyReply) => void;
 
 /** The audit of one route: `admit` and `refuse` go in its schema, and its handler takes `visitOf`. */
-interface Audited<Admitted> {
-  admit: (request: FastifyRequest) => Promise<void>;
+export interface Audited<Admitted> {
+  admit: (request: FastifyRequest, authorization?: string) => Promise<void>;
   refuse: Refuse;
   visitOf: (request: FastifyRequest) => { trail: Trail; admitted: Admitted };
 }
@@ -52,11 +52,11 @@ export function audited<Admitted>(
 ): Audited<Admitted> {
   const visits = new WeakMap<FastifyRequest, { trail?: Trail; admitted?: Admitted }>();
   return {
-    async admit(request) {
+    async admit(request, authorization = request.headers.authorization) {
       const { trail, excess } = arrive(services, request, aboutOf(request));
       visits.set(request, { trail });
       if (excess || !trail) throw excess as CprmvError;
-      visits.set(request, { trail, admitted: await check(trail, request.headers.authorization) });
+      visits.set(request, { trail, admitted: await check(trail, authorization) });
     },
     refuse: (error, request, reply) => refuseOn(visits.get(request)?.trail, error, request, reply),
     visitOf: (request) => visits.get(request) as { trail: Trail; admitted: Admitted },

@@ -4,6 +4,9 @@ import type { Choice } from '../store/store.js';
 
 export type Headers = Record<string, string>;
 
+/** Room for the longest path and pattern, with every character percent-encoded. */
+export const HEADER_BYTES = 64 * 1024;
+
 /** On every answer. */
 export const COMMON_HEADERS: Headers = {
   'api-version': VERSION,

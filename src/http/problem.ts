@@ -1,5 +1,5 @@
-import { STATUS_CODES } from 'node:http';
-import type { Socket } from 'node:net';
+import { STATUS_CODES, type ServerResponse } from 'node:http';
+import type { Duplex } from 'node:stream';
 import type { FastifyError, FastifyReply, FastifyRequest, FastifySchemaValidationError } from 'fastify';
 import { CprmvError } from '../model/errors.js';
 import { errorPage } from '../pages/error.js';
@@ -89,16 +89,25 @@ export function sendProblem(error: unknown, request: FastifyRequest, reply: Fast
   reply.headers({ ...headers, 'content-type': contentType }).send(body);
 }
 
+/** For a request that comes before there are routes. */
+export function refuseEarly(response: ServerResponse, refusal: CprmvError): void {
+  response.writeHead(refusal.status, PROBLEM_HEADERS).end(problemOf(refusal));
+}
+
+function connectionFault(code = ''): CprmvError | undefined {
+  if (code === 'HPE_HEADER_OVERFLOW') return new CprmvError('PATH_TOO_LONG', 'The URL and the headers are too long.');
+  if (code === 'ERR_HTTP_REQUEST_TIMEOUT')
+    return new CprmvError('REQUEST_TIMEOUT', 'The request came too slowly (--client-timeout).');
+  const message = 'The request is not valid HTTP. In a URL, percent-encode spaces and signs such as €.';
+  return code.startsWith('HPE_') ? new CprmvError('INVALID_REQUEST', message) : undefined;
+}
+
 /** For what Node refuses before it is a request. */
-export function refuseConnection({ code }: { code?: string }, socket: Socket): void {
-  if (!socket.writable || !code?.startsWith('HPE_')) return void socket.destroy();
-  const refusal =
-    code === 'HPE_HEADER_OVERFLOW'
-      ? new CprmvError('PATH_TOO_LONG', 'The URL and the headers are too long.')
-      : new CprmvError(
-          'INVALID_REQUEST',
-          'The request is not valid HTTP. In a URL, percent-encode spaces and signs such as €.',
-        );
+export function refuseConnection({ code }: NodeJS.ErrnoException, socket: Duplex): void {
+  const refusal = connectionFault(code);
+  if (!socket.writable || !refusal) return void socket.destroy();
+  // The client may never close its side.
+  setTimeout(() => socket.destroy(), 1000).unref();
   const body = problemOf(refusal);
   const headers = { ...PROBLEM_HEADERS, 'content-length': Buffer.byteLength(body), connection: 'close' };
   const lines = Object.entries(headers).map(([name, value]) => `${name}: ${value}\r\n`);

@@ -1,6 +1,8 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { LRUCache } from 'lru-cache';
+import type { Config } from '../config.js';
+import { MEGABYTE } from '../model/limits.js';
 import { pack, send, type Answer, type Packed } from './answer.js';
 import { FRESH_SECONDS } from './headers.js';
 
@@ -19,6 +21,8 @@ interface Kept extends Packed {
 }
 
 const BYTES_PER_ANSWER = 1000;
+/** About what a socket takes without waiting for the client. */
+const SOCKET_BYTES = 64 * 1024;
 const FRESH_MS = FRESH_SECONDS * 1000;
 
 const keyOf = ({ url, headers }: IncomingMessage): string =>
@@ -32,9 +36,14 @@ function ownCopy(body: Buffer): Buffer {
   return copy;
 }
 
-export function createResponder(budgetBytes: number, now: () => Date): Responder {
-  const maxSize = Math.floor(budgetBytes);
+export function createResponder({ responseCacheMb, clientTimeout }: Config, now: () => Date): Responder {
+  const maxSize = Math.floor(responseCacheMb * MEGABYTE);
   const kept = maxSize >= 4 ? new LRUCache<string, Kept>({ maxSize, maxEntrySize: maxSize >>> 2 || 1 }) : undefined;
+  function deliver(response: ServerResponse, packed: Packed): void {
+    // A client that stops reading would keep a large answer in memory for good.
+    if (packed.body.length > SOCKET_BYTES) response.setTimeout(clientTimeout * 1000, () => response.destroy());
+    send(response, packed);
+  }
   return {
     handler: (answerOf) => async (request, reply) => {
       // Counted from before the version is chosen, so that an answer never outlives the day that it was made for.
@@ -47,12 +56,12 @@ export function createResponder(budgetBytes: number, now: () => Date): Responder
         const size = packed.body.length + key.length + BYTES_PER_ANSWER;
         kept.set(key, { ...packed, body: ownCopy(packed.body), until }, { size });
       }
-      send(reply.hijack().raw, packed);
+      deliver(reply.hijack().raw, packed);
     },
     repeat(request, response) {
       const found = request.method === 'GET' ? kept?.get(keyOf(request)) : undefined;
       if (!found || (found.until !== Infinity && found.until <= now().getTime())) return false;
-      send(response, found);
+      deliver(response, found);
       return true;
     },
   };

@@ -77,12 +77,13 @@ export function createCurrentLaw(
   law: Law,
   now: () => Date,
   onFault: (error: unknown) => void,
+  retired: AbortSignal,
 ): () => Promise<CurrentLaw> {
   let built: { date: string; ids: string; index: CurrentLaw; ready: Promise<unknown> } | undefined;
 
   async function build(index: CurrentLaw, entries: [string, Entry][]): Promise<void> {
     for (const [work, entry] of entries) {
-      if (built?.index !== index) return;
+      if (built?.index !== index || retired.aborted) return;
       // A file that cannot be read is named in /health.
       await addLaw(law, index, work, entry).catch(
         (error: unknown) => error instanceof CprmvError || Promise.reject(error as Error),

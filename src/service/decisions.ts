@@ -1,6 +1,5 @@
-import type { Config } from '../config.js';
 import { readDmn } from '../dmn/read.js';
-import { openDeployments } from '../engine/deployments.js';
+import type { DeploymentFolder } from '../engine/deployments.js';
 import { createEmbeddedEngine } from '../engine/embedded.js';
 import type { Engine, ModelFile } from '../engine/engine.js';
 import { createModels, loadedModel, type LoadedModel, type Models } from '../engine/models.js';
@@ -22,12 +21,12 @@ export interface Decisions {
 }
 
 export function openDecisions(
-  config: Config,
+  deployments: DeploymentFolder,
   store: Store,
   operaton: OperatonClient | undefined,
   now: () => Date,
 ): Decisions {
-  const models = createModels(store, openDeployments(config.state), now);
+  const models = createModels(store, deployments, now);
   const engines = { embedded: createEmbeddedEngine(models, now), operaton: operaton && createOperatonEngine(operaton) };
   return {
     models,

@@ -16,6 +16,7 @@ export interface SparqlEndpoint {
   check(text: string): Promise<CheckedQuery>;
   /** A query whose client has gone by its turn is not run. */
   run(query: CheckedQuery, type: ResultType, isAbandoned?: () => boolean): Promise<Buffer>;
+  closeWhenIdle(): void;
   close(): void;
 }
 
@@ -42,30 +43,47 @@ export function createSparqlEndpoint(store: Store, config: Config, warn: (messag
     createQueue(config.sparqlUrl ? EXTERNAL_AT_ONCE : 1, config.sparqlQueue, busy),
   ];
 
+  let [pending, isRetired] = [0, false];
+  function close(): void {
+    guard.stop();
+    engine?.close();
+  }
+  async function counted<T>(work: Promise<T>): Promise<T> {
+    pending++;
+    try {
+      return await work;
+    } finally {
+      if (--pending === 0 && isRetired) close();
+    }
+  }
+
   return {
     async check(text) {
       const input = { text, baseIri: `${config.baseUrl}/`, maxRows: config.sparqlRows };
       const limit = { milliseconds: config.sparqlTimeout * 1000, error: () => timedOut(config) };
-      const query = checked.get(text) ?? (await toGuard(() => guard.run('checkQuery', input, limit)));
+      const query = checked.get(text) ?? (await counted(toGuard(() => guard.run('checkQuery', input, limit))));
       checked.set(text, query);
       return query;
     },
     async run(query, type, isAbandoned) {
-      const bytes = await toEngine(() => {
-        if (isAbandoned?.()) throw busy();
-        engine ??= config.sparqlUrl
-          ? createExternalEngine(config)
-          : createEmbeddedEngine(listGraphs(store, config.vocabulary), config, warn);
-        return engine.run(query, type);
-      });
+      const bytes = await counted(
+        toEngine(() => {
+          if (isAbandoned?.()) throw busy();
+          engine ??= config.sparqlUrl
+            ? createExternalEngine(config)
+            : createEmbeddedEngine(listGraphs(store, config.vocabulary), config, warn);
+          return engine.run(query, type);
+        }),
+      );
       if (bytes.length > config.sparqlRows && countRows(bytes, type) > config.sparqlRows) {
         throw tooLarge(`${config.sparqlRows} rows (--sparql-rows)`);
       }
       return bytes;
     },
-    close() {
-      guard.stop();
-      engine?.close();
+    closeWhenIdle() {
+      isRetired = true;
+      if (pending === 0) close();
     },
+    close,
   };
 }

@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { pino } from 'pino';
 import { readConfig } from '../../src/config.js';
-import { createApp } from '../../src/http/app.js';
+import { listen } from '../../src/http/server.js';
 import { openServices } from '../../src/service/services.js';
 import { atFileEnd } from './clean-up.js';
 
@@ -27,13 +27,14 @@ export function folderWith(files = {}) {
 /** A real server on loopback. It serves `files`, else `flags.data`, else the sample. */
 export async function startServer({ files = undefined, now = () => new Date('2026-03-01T12:00:00Z'), ...flags } = {}) {
   const data = files ? [folderWith(files)] : flags.data;
-  const config = readConfig({ offline: true, baseUrl: BASE, state: folderWith(), ...flags, data }, {});
+  const config = readConfig({ port: '0', offline: true, baseUrl: BASE, state: folderWith(), ...flags, data }, {});
   const logged = [];
   const services = await openServices(config, pino({}, { write: (line) => logged.push(JSON.parse(line)) }), now);
-  const app = await createApp(services);
-  const url = await app.listen({ port: 0, host: '127.0.0.1' });
+  const server = await listen(config);
+  const app = await server.serve(services);
+  const url = `http://127.0.0.1:${server.port}`;
   const close = async () => {
-    app.server.closeAllConnections();
+    await server.close(0);
     await app.close();
   };
   atFileEnd(close);

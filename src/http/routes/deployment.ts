@@ -1,12 +1,12 @@
 import type { FastifyRequest } from 'fastify';
 import { Type } from 'typebox';
-import { asAuthor } from '../../auth/tokens.js';
 import { combineModels } from '../../dmn/combine.js';
 import type { Engine, ModelFile } from '../../engine/engine.js';
 import { CprmvError } from '../../model/errors.js';
-import { deployModel, modelOn } from '../../service/decisions.js';
+import { modelOn } from '../../service/decisions.js';
 import { envelope, type Answer } from '../answer.js';
-import { audited, privateAnswer } from '../audited.js';
+import { privateAnswer } from '../audited.js';
+import { deploying } from '../deploying.js';
 import { attachment } from '../headers.js';
 import type { Routes } from '../route.js';
 import { enveloped, optionalText, privateProblems, problems, text } from '../schemas.js';
@@ -27,24 +27,12 @@ const DEPLOYED = {
 };
 
 export const deploymentRoutes: Routes = (router, services) => {
-  const { decisions, validator, authenticate, store, config, now } = services;
-  const { admit, refuse, visitOf } = audited(
-    services,
-    () => ({ action: 'decision.deploy', resourceType: 'deployment' }),
-    async (trail, authorization) => asAuthor((trail.caller = await authenticate(authorization))),
-  );
+  const { decisions, store, config, now } = services;
+  const { admit, refuse, visitOf, deploy: deployAudited } = deploying(services);
 
   async function deploy(request: FastifyRequest, engine: Engine, file: ModelFile, more = {}): Promise<Answer> {
-    const { trail } = visitOf(request);
-    const deployed = await trail.change(
-      () => deployModel(engine, validator, file),
-      ({ deploymentId, decisions }) => ({
-        deploymentId,
-        engine: engine.name,
-        keys: decisions.map(({ key }) => key).join(),
-      }),
-    );
-    return privateAnswer({ data: { ...deployed, ...more }, timestamp: now().toISOString() }, trail);
+    const data = { ...(await deployAudited(request, engine, file)), ...more };
+    return privateAnswer({ data, timestamp: now().toISOString() }, visitOf(request).trail);
   }
 
   router.post(

@@ -1,13 +1,12 @@
 import type { FastifyRequest } from 'fastify';
-import { requireAuthor } from '../../auth/tokens.js';
 import { CprmvError } from '../../model/errors.js';
 import { ASSETS } from '../../pages/assets.js';
 import { cataloguePage } from '../../pages/decisions/catalogue.js';
 import { modelPage } from '../../pages/decisions/model.js';
 import { validatePage } from '../../pages/decisions/validate.js';
-import { deployModel } from '../../service/decisions.js';
 import { engineFor } from '../access.js';
 import { formOf } from '../browser.js';
+import { deploying } from '../deploying.js';
 import type { Routes } from '../route.js';
 
 const MOST_STEPS = 100;
@@ -20,7 +19,8 @@ function chainOf({ query }: FastifyRequest): string[] {
 
 /** The pages that have no JSON at the same address. */
 export const pageRoutes: Routes = (router, services) => {
-  const { decisions, validator, authenticate, config } = services;
+  const { decisions, config } = services;
+  const guard = deploying(services);
   const sentBy = async (request: FastifyRequest): Promise<FormData | undefined> =>
     request.method === 'POST' ? formOf(request) : undefined;
 
@@ -54,8 +54,13 @@ export const pageRoutes: Routes = (router, services) => {
         form,
         engine: (cost) => engineFor(services, request, 'embedded', cost),
         async deploy(token, file) {
-          await requireAuthor(authenticate, `Bearer ${token}`);
-          return deployModel(decisions.engine(), validator, file);
+          try {
+            await guard.admit(request, `Bearer ${token}`);
+            return await guard.deploy(request, decisions.engine(), file);
+          } catch (error) {
+            if (error instanceof CprmvError) await guard.visitOf(request).trail?.refuse(error);
+            throw error;
+          }
         },
       },
     );

@@ -4,10 +4,12 @@ import { VERSION } from '../../package.js';
 import { homePage } from '../../pages/home.js';
 import { json } from '../answer.js';
 import type { Routes } from '../route.js';
-import { oneOf, problems } from '../schemas.js';
+import { inFormats, oneOf, problems } from '../schemas.js';
 
 const NAME = 'CPRMV Rules Serve API';
 const FINDINGS_LISTED = 1000;
+
+const PROBES = { live: 'Whether the process answers', ready: 'Whether the data folders are read' };
 
 const findings = Type.Array(
   Type.Object({
@@ -22,6 +24,8 @@ const findings = Type.Array(
 const HEALTH = Type.Object(
   {
     status: oneOf('A bad file does not change it.', ['ok']),
+    live: Type.Boolean(),
+    ready: Type.Boolean(),
     version: Type.String(),
     ruleSets: Type.Integer(),
     files: Type.Integer(),
@@ -32,7 +36,7 @@ const HEALTH = Type.Object(
   { description: 'The server is up.' },
 );
 
-export const statusRoutes: Routes = (router, { store, now }) => {
+export const statusRoutes: Routes = (router, { store, metrics, now }) => {
   router.get(
     '/',
     {
@@ -57,6 +61,8 @@ export const statusRoutes: Routes = (router, { store, now }) => {
       const { byId, files, problems, warnings } = store.catalogue;
       return json({
         status: 'ok',
+        live: true,
+        ready: true,
         version: VERSION,
         ruleSets: [...byId.values()].filter(({ fault }) => !fault).length,
         files: files.length,
@@ -65,5 +71,30 @@ export const statusRoutes: Routes = (router, { store, now }) => {
         memory: store.memory.usage(),
       });
     },
+  );
+
+  for (const [probe, summary] of Object.entries(PROBES)) {
+    const response = {
+      200: Type.Object({ [probe]: Type.Boolean() }, { description: 'It is.' }),
+      ...(probe === 'ready' ? problems(503) : problems()),
+    };
+    router.get(`/health/${probe}`, { operationId: `${probe}Probe`, summary, tags: ['server'], response }, () =>
+      json({ [probe]: true }),
+    );
+  }
+
+  router.get(
+    '/metrics',
+    {
+      operationId: 'getMetrics',
+      summary: 'Counts and timings, for Prometheus',
+      tags: ['server'],
+      response: { 200: inFormats('The metrics.', [{ mediaType: 'text/plain' }]) },
+    },
+    async () => ({
+      body: Buffer.from(await metrics.report(store)),
+      contentType: 'text/plain; version=0.0.4; charset=utf-8',
+      etag: false,
+    }),
   );
 };

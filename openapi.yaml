@@ -4,10 +4,19 @@ info:
   description: Each article, paragraph and list item of Dutch and EU law by its
     address, as linked data.
   version: 0.1.0
+  contact:
+    name: The operator of this server
+    url: https://example.org
+    email: operator@example.org
   license:
     name: EUPL-1.2
     url: https://spdx.org/licenses/EUPL-1.2.html
 components:
+  headers:
+    ApiVersion:
+      description: The version of the server.
+      schema:
+        type: string
   securitySchemes:
     bearer:
       type: http
@@ -75,6 +84,7 @@ components:
             - NOT_REPRESENTABLE
             - CONFLICT
             - AMBIGUOUS_DEPLOYMENT
+            - REQUEST_TIMEOUT
             - PAYLOAD_TOO_LARGE
             - PATH_TOO_LONG
             - UNSUPPORTED_MEDIA_TYPE
@@ -94,6 +104,7 @@ components:
             - UPSTREAM_FAILED
             - NO_ENGINE
             - BUSY
+            - NOT_READY
             - KEYS_UNAVAILABLE
             - GATEWAY_CLOSED
             - AUDIT_UNAVAILABLE
@@ -155,11 +166,28 @@ paths:
                   CPRMV Rules Serve API:
                     type: string
                 description: The version.
+              example:
+                CPRMV Rules Serve API: 0.1.0
             text/html:
               schema:
                 type: string
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "304":
           description: If-None-Match holds the current ETag.
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
+        "400":
+          description: The request is wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+            text/html:
+              schema:
+                type: string
   /health:
     get:
       operationId: getHealth
@@ -174,6 +202,8 @@ paths:
               schema:
                 type: object
                 required:
+                  - live
+                  - ready
                   - version
                   - ruleSets
                   - files
@@ -186,6 +216,10 @@ paths:
                     description: A bad file does not change it.
                     enum:
                       - ok
+                  live:
+                    type: boolean
+                  ready:
+                    type: boolean
                   version:
                     type: string
                   ruleSets:
@@ -240,8 +274,108 @@ paths:
                       budget:
                         type: integer
                 description: The server is up.
+              example:
+                status: ok
+                live: true
+                ready: true
+                version: 0.1.0
+                ruleSets: 6
+                files: 5
+                problems: []
+                warnings: []
+                memory:
+                  items: 0
+                  bytes: 0
+                  budget: 536870912
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "304":
           description: If-None-Match holds the current ETag.
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
+  /health/live:
+    get:
+      operationId: liveProbe
+      summary: Whether the process answers
+      tags:
+        - server
+      responses:
+        "200":
+          description: It is.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - live
+                properties:
+                  live:
+                    type: boolean
+                description: It is.
+              example:
+                live: true
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
+        "304":
+          description: If-None-Match holds the current ETag.
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
+  /health/ready:
+    get:
+      operationId: readyProbe
+      summary: Whether the data folders are read
+      tags:
+        - server
+      responses:
+        "200":
+          description: It is.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - ready
+                properties:
+                  ready:
+                    type: boolean
+                description: It is.
+              example:
+                ready: true
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
+        "304":
+          description: If-None-Match holds the current ETag.
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
+        "503":
+          description: The server cannot do this now; `code` says why.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /metrics:
+    get:
+      operationId: getMetrics
+      summary: Counts and timings, for Prometheus
+      tags:
+        - server
+      responses:
+        "200":
+          description: The metrics.
+          content:
+            text/plain:
+              schema:
+                type: string
+              example: cprmv_bad_files 0
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
   /rules:
     get:
       operationId: listRuleSets
@@ -257,6 +391,7 @@ paths:
           in: query
           name: limit
           required: false
+          example: 10
         - schema:
             type: integer
             minimum: 0
@@ -322,14 +457,23 @@ paths:
             text/html:
               schema:
                 type: string
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "304":
           description: If-None-Match holds the current ETag.
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "400":
           description: The request is wrong.
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+            text/html:
+              schema:
+                type: string
   /rules/{path}:
     get:
       operationId: getRule
@@ -442,38 +586,62 @@ paths:
             text/html:
               schema:
                 type: string
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "300":
           description: The path fits several rules; `candidates` lists them.
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+            text/html:
+              schema:
+                type: string
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "304":
           description: If-None-Match holds the current ETag.
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "400":
           description: The request is wrong.
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+            text/html:
+              schema:
+                type: string
         "404":
           description: There is no such thing.
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+            text/html:
+              schema:
+                type: string
         "406":
           description: No format that the request allows can carry the answer.
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+            text/html:
+              schema:
+                type: string
         "414":
           description: The path is too long.
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+            text/html:
+              schema:
+                type: string
         "422":
           description: The source file is bad, the model fails, or the answer takes too
             much work.
@@ -481,18 +649,27 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+            text/html:
+              schema:
+                type: string
         "502":
           description: Another server failed.
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+            text/html:
+              schema:
+                type: string
         "504":
           description: The time limit was reached.
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+            text/html:
+              schema:
+                type: string
   /articles/{set}:
     get:
       operationId: listArticles
@@ -606,8 +783,14 @@ paths:
                             - repealed
                             - not-yet-in-force
                 description: In document order.
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "304":
           description: If-None-Match holds the current ETag.
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "400":
           description: The request is wrong.
           content:
@@ -668,8 +851,14 @@ paths:
               schema:
                 type: string
                 format: binary
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "304":
           description: If-None-Match holds the current ETag.
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "400":
           description: The request is wrong.
           content:
@@ -771,8 +960,14 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "304":
           description: If-None-Match holds the current ETag.
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "307":
           description: To this server or to CELLAR.
           content:
@@ -785,6 +980,9 @@ paths:
                   location:
                     type: string
                 description: To this server or to CELLAR.
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "400":
           description: The request is wrong.
           content:
@@ -883,12 +1081,14 @@ paths:
           name: method
           required: true
           description: "Not used: the form of a reference shows its method."
+          example: juriconnect
         - schema:
             type: string
           in: path
           name: path
           required: true
           description: The reference.
+          example: jci1.3:c:BWBR9999901&artikel=3
       responses:
         "300":
           description: The path fits several rules; `candidates` lists them.
@@ -896,8 +1096,14 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "304":
           description: If-None-Match holds the current ETag.
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "307":
           description: To this server or to CELLAR.
           content:
@@ -910,6 +1116,9 @@ paths:
                   location:
                     type: string
                 description: To this server or to CELLAR.
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "400":
           description: The request is wrong.
           content:
@@ -976,6 +1185,9 @@ paths:
       responses:
         "304":
           description: If-None-Match holds the current ETag.
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "307":
           description: To this server or to CELLAR.
           content:
@@ -988,6 +1200,9 @@ paths:
                   location:
                     type: string
                 description: To this server or to CELLAR.
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "400":
           description: The request is wrong.
           content:
@@ -1014,12 +1229,14 @@ paths:
           name: language
           required: true
           description: A language of CELLAR, such as NLD.
+          example: NLD
         - schema:
             type: string
           in: path
           name: format
           required: true
           description: A format of CELLAR, such as fmx4.
+          example: fmx4
       responses:
         "200":
           description: The URL.
@@ -1033,8 +1250,14 @@ paths:
                   url:
                     type: string
                 description: The URL.
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "304":
           description: If-None-Match holds the current ETag.
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "400":
           description: The request is wrong.
           content:
@@ -1058,6 +1281,9 @@ paths:
       responses:
         "304":
           description: If-None-Match holds the current ETag.
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "307":
           description: To this server or to CELLAR.
           content:
@@ -1070,6 +1296,9 @@ paths:
                   location:
                     type: string
                 description: To this server or to CELLAR.
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "400":
           description: The request is wrong.
           content:
@@ -1098,6 +1327,7 @@ paths:
           name: format
           required: false
           description: "Wins over Accept. Without either: json-ld."
+          example: turtle
         - schema:
             type: string
             enum:
@@ -1141,20 +1371,32 @@ paths:
             text/html:
               schema:
                 type: string
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "304":
           description: If-None-Match holds the current ETag.
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "400":
           description: The request is wrong.
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+            text/html:
+              schema:
+                type: string
         "406":
           description: No format that the request allows can carry the answer.
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+            text/html:
+              schema:
+                type: string
   /resource:
     get:
       operationId: getResource
@@ -1169,6 +1411,7 @@ paths:
           name: uri
           required: true
           description: The IRI of the resource.
+          example: https://example.org/fietsloket/fietsvergoeding
         - schema:
             type: string
             enum:
@@ -1216,38 +1459,62 @@ paths:
             text/html:
               schema:
                 type: string
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "300":
           description: The path fits several rules; `candidates` lists them.
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+            text/html:
+              schema:
+                type: string
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "304":
           description: If-None-Match holds the current ETag.
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "400":
           description: The request is wrong.
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+            text/html:
+              schema:
+                type: string
         "404":
           description: There is no such thing.
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+            text/html:
+              schema:
+                type: string
         "406":
           description: No format that the request allows can carry the answer.
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+            text/html:
+              schema:
+                type: string
         "414":
           description: The path is too long.
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+            text/html:
+              schema:
+                type: string
         "422":
           description: The source file is bad, the model fails, or the answer takes too
             much work.
@@ -1255,18 +1522,27 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+            text/html:
+              schema:
+                type: string
         "502":
           description: Another server failed.
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+            text/html:
+              schema:
+                type: string
         "504":
           description: The time limit was reached.
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+            text/html:
+              schema:
+                type: string
   /sparql:
     get:
       operationId: query
@@ -1347,38 +1623,59 @@ paths:
             text/html:
               schema:
                 type: string
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "304":
           description: If-None-Match holds the current ETag.
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "400":
           description: The request is wrong.
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+            text/html:
+              schema:
+                type: string
         "404":
           description: There is no such thing.
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+            text/html:
+              schema:
+                type: string
         "406":
           description: No format that the request allows can carry the answer.
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+            text/html:
+              schema:
+                type: string
         "413":
           description: The body is too large.
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+            text/html:
+              schema:
+                type: string
         "415":
           description: The body has the wrong media type.
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+            text/html:
+              schema:
+                type: string
         "422":
           description: The source file is bad, the model fails, or the answer takes too
             much work.
@@ -1386,30 +1683,45 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+            text/html:
+              schema:
+                type: string
         "502":
           description: Another server failed.
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+            text/html:
+              schema:
+                type: string
         "503":
           description: The server cannot do this now; `code` says why.
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+            text/html:
+              schema:
+                type: string
         "504":
           description: The time limit was reached.
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+            text/html:
+              schema:
+                type: string
         "507":
           description: The data is too large for the embedded store.
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+            text/html:
+              schema:
+                type: string
     post:
       operationId: queryByPost
       summary: A SPARQL 1.1 query in the body
@@ -1503,8 +1815,14 @@ paths:
             application/n-triples:
               schema:
                 type: string
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "304":
           description: If-None-Match holds the current ETag.
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "400":
           description: The request is wrong.
           content:
@@ -1602,8 +1920,14 @@ paths:
                     type: boolean
                 description: With the members of the JSON result.
                 additionalProperties: true
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "304":
           description: If-None-Match holds the current ETag.
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "400":
           description: The request is wrong.
           content:
@@ -1664,6 +1988,7 @@ paths:
           name: status
           required: false
           description: A model without a status counts as not-validated.
+          example: validated
         - schema:
             type: string
           in: query
@@ -1811,8 +2136,14 @@ paths:
                     format: date-time
                 description: In `data`.
                 additionalProperties: true
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "304":
           description: If-None-Match holds the current ETag.
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "400":
           description: The request is wrong.
           content:
@@ -1962,8 +2293,14 @@ paths:
                     format: date-time
                 description: In `data`.
                 additionalProperties: true
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "304":
           description: If-None-Match holds the current ETag.
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "400":
           description: The request is wrong.
           content:
@@ -2104,8 +2441,18 @@ paths:
                     format: date-time
                 description: In `data`.
                 additionalProperties: true
+              example:
+                success: true
+                data: []
+                timestamp: 2026-01-01T12:00:00.000Z
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "304":
           description: If-None-Match holds the current ETag.
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "400":
           description: The request is wrong.
           content:
@@ -2202,8 +2549,18 @@ paths:
                     format: date-time
                 description: In `data`.
                 additionalProperties: true
+              example:
+                success: true
+                data: []
+                timestamp: 2026-01-01T12:00:00.000Z
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "304":
           description: If-None-Match holds the current ETag.
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "400":
           description: The request is wrong.
           content:
@@ -2274,8 +2631,18 @@ paths:
                     format: date-time
                 description: In `data`.
                 additionalProperties: true
+              example:
+                success: true
+                data: []
+                timestamp: 2026-01-01T12:00:00.000Z
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "304":
           description: If-None-Match holds the current ETag.
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "400":
           description: The request is wrong.
           content:
@@ -2354,8 +2721,20 @@ paths:
                     format: date-time
                 description: In `data`.
                 additionalProperties: true
+              example:
+                success: true
+                data:
+                  total: 0
+                  chains: []
+                timestamp: 2026-01-01T12:00:00.000Z
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "304":
           description: If-None-Match holds the current ETag.
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "400":
           description: The request is wrong.
           content:
@@ -2455,8 +2834,20 @@ paths:
                     format: date-time
                 description: In `data`.
                 additionalProperties: true
+              example:
+                success: true
+                data:
+                  vendorServices: []
+                  count: 0
+                timestamp: 2026-01-01T12:00:00.000Z
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "304":
           description: If-None-Match holds the current ETag.
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "400":
           description: The request is wrong.
           content:
@@ -2563,8 +2954,14 @@ paths:
                     format: date-time
                 description: In `data`.
                 additionalProperties: true
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "304":
           description: If-None-Match holds the current ETag.
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "400":
           description: The request is wrong.
           content:
@@ -2591,6 +2988,7 @@ paths:
           name: applicable_date
           required: false
           description: Only the period that starts on this very date.
+          example: 2026-01-01
         - schema:
             type: string
             pattern: ^[A-Za-z0-9_-]+$
@@ -2681,8 +3079,14 @@ paths:
                     format: date-time
                 description: In `data`.
                 additionalProperties: true
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "304":
           description: If-None-Match holds the current ETag.
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "400":
           description: The request is wrong.
           content:
@@ -2709,6 +3113,7 @@ paths:
           name: valid_on
           required: false
           description: Today in Amsterdam if absent.
+          example: 2026-03-01
         - schema:
             type: string
             pattern: ^[A-Za-z0-9_-]+$
@@ -2799,8 +3204,14 @@ paths:
                     format: date-time
                 description: In `data`.
                 additionalProperties: true
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "304":
           description: If-None-Match holds the current ETag.
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "400":
           description: The request is wrong.
           content:
@@ -2834,6 +3245,13 @@ paths:
                   type: string
                   description: The XML.
                   minLength: 1
+            example:
+              content: <definitions xmlns="https://www.omg.org/spec/DMN/20191111/MODEL/"
+                xmlns:camunda="http://camunda.org/schema/1.0/dmn" id="m"
+                name="m" namespace="https://example.org/m"><decision id="dubbel"
+                name="dubbel" camunda:historyTimeToLive="30"><variable
+                name="dubbel" typeRef="integer"/><literalExpression><text>2 *
+                21</text></literalExpression></decision></definitions>
       responses:
         "200":
           description: In `data`.
@@ -3063,8 +3481,14 @@ paths:
                     format: date-time
                 description: In `data`.
                 additionalProperties: true
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "304":
           description: If-None-Match holds the current ETag.
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "400":
           description: The request is wrong.
           content:
@@ -3120,6 +3544,13 @@ paths:
                   items:
                     type: string
                   description: DMN texts; if absent, the models that the server knows.
+            example:
+              content: <definitions xmlns="http://www.omg.org/spec/BPMN/20100524/MODEL"
+                xmlns:camunda="http://camunda.org/schema/1.0/bpmn"
+                targetNamespace="https://example.org/p"><process id="p"
+                isExecutable="true" camunda:historyTimeToLive="30"><startEvent
+                id="s"/><endEvent id="e"/><sequenceFlow id="f" sourceRef="s"
+                targetRef="e"/></process></definitions>
       responses:
         "200":
           description: In `data`.
@@ -3192,8 +3623,14 @@ paths:
                     format: date-time
                 description: In `data`.
                 additionalProperties: true
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "304":
           description: If-None-Match holds the current ETag.
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "400":
           description: The request is wrong.
           content:
@@ -3283,6 +3720,14 @@ paths:
                     - n3
                     - xml
                     - nquads
+            example:
+              content: <definitions xmlns="https://www.omg.org/spec/DMN/20191111/MODEL/"
+                xmlns:camunda="http://camunda.org/schema/1.0/dmn" id="m"
+                name="m" namespace="https://example.org/m"><decision id="dubbel"
+                name="dubbel" camunda:historyTimeToLive="30"><variable
+                name="dubbel" typeRef="integer"/><literalExpression><text>2 *
+                21</text></literalExpression></decision></definitions>
+              service: fietsloket
       responses:
         "200":
           description: In `data`.
@@ -3325,8 +3770,14 @@ paths:
                     format: date-time
                 description: In `data`.
                 additionalProperties: true
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "304":
           description: If-None-Match holds the current ETag.
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "400":
           description: The request is wrong.
           content:
@@ -3370,6 +3821,10 @@ paths:
                   description: "By name: `{value, type}` as Operaton takes it, or a plain JSON
                     value."
               additionalProperties: false
+            example:
+              variables: &a1
+                leeftijd: 20
+                bakfiets: false
       parameters:
         - schema:
             type: boolean
@@ -3507,8 +3962,14 @@ paths:
                                           type: string
                                           description: Why the provision cannot be shown.
                 description: As Operaton's; with explain, in `result`.
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "304":
           description: If-None-Match holds the current ETag.
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "400":
           description: The request is wrong.
           content:
@@ -3625,6 +4086,14 @@ paths:
                 endpoint:
                   type: string
                   description: Accepted for existing clients, and never fetched.
+            example:
+              dmnIds: &a2
+                - leeftijdsbepaling
+                - fietsvergoeding
+              inputs:
+                geboortedatum: 2010-06-01
+                peildatum: 2026-01-01
+                bakfiets: false
       parameters:
         - schema:
             type: string
@@ -3699,8 +4168,14 @@ paths:
                     format: date-time
                 description: In `data`.
                 additionalProperties: true
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "304":
           description: If-None-Match holds the current ETag.
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "400":
           description: The request is wrong.
           content:
@@ -3804,6 +4279,13 @@ paths:
                 intermediate:
                   type: boolean
                   description: Also run each required decision on its own.
+            example:
+              decisionKey: fietsvergoeding
+              cases:
+                - name: jong
+                  variables: *a1
+                  expected:
+                    bedrag: 125.75
       parameters:
         - schema:
             type: string
@@ -3825,7 +4307,7 @@ paths:
           description: "`junit` gives JUnit XML."
       responses:
         "200":
-          description: In `data`.
+          description: The report.
           content:
             application/json:
               schema:
@@ -3906,8 +4388,17 @@ paths:
                     format: date-time
                 description: In `data`.
                 additionalProperties: true
+            application/xml:
+              schema:
+                type: string
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "304":
           description: If-None-Match holds the current ETag.
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "400":
           description: The request is wrong.
           content:
@@ -4011,6 +4502,14 @@ paths:
                   type: string
                   description: "{deploymentName}.dmn if absent."
                   maxLength: 200
+            example:
+              xml: <definitions xmlns="https://www.omg.org/spec/DMN/20191111/MODEL/"
+                xmlns:camunda="http://camunda.org/schema/1.0/dmn" id="m"
+                name="m" namespace="https://example.org/m"><decision id="dubbel"
+                name="dubbel" camunda:historyTimeToLive="30"><variable
+                name="dubbel" typeRef="integer"/><literalExpression><text>2 *
+                21</text></literalExpression></decision></definitions>
+              deploymentName: proef
       parameters:
         - schema:
             type: string
@@ -4062,6 +4561,9 @@ paths:
                     format: date-time
                 description: In `data`.
                 additionalProperties: true
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "400":
           description: The request is wrong.
           content:
@@ -4157,6 +4659,9 @@ paths:
                   minLength: 1
                   maxLength: 200
                   pattern: \S
+            example:
+              dmnIds: *a2
+              deploymentName: keten
       parameters:
         - schema:
             type: string
@@ -4217,6 +4722,9 @@ paths:
                     format: date-time
                 description: In `data`.
                 additionalProperties: true
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "400":
           description: The request is wrong.
           content:
@@ -4320,8 +4828,20 @@ paths:
                     format: date-time
                 description: In `data`.
                 additionalProperties: true
+              example:
+                success: true
+                data:
+                  testDeploy:
+                    enabled: false
+                timestamp: 2026-01-01T12:00:00.000Z
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "304":
           description: If-None-Match holds the current ETag.
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
   /v1/dmns/{identifier}/xml:
     get:
       operationId: getModelXml
@@ -4359,8 +4879,14 @@ paths:
             application/xml:
               schema:
                 type: string
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "304":
           description: If-None-Match holds the current ETag.
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "400":
           description: The request is wrong.
           content:
@@ -4461,6 +4987,9 @@ paths:
                   hasMore:
                     type: boolean
                 description: Done.
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "400":
           description: The request is wrong.
           content:
@@ -4574,6 +5103,9 @@ paths:
                         type: string
                         nullable: true
                 description: Done.
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "400":
           description: The request is wrong.
           content:
@@ -4730,6 +5262,9 @@ paths:
                         type: string
                         format: date-time
                 description: Done.
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "400":
           description: The request is wrong.
           content:
@@ -4861,6 +5396,9 @@ paths:
                   hasMore:
                     type: boolean
                 description: Done.
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "400":
           description: The request is wrong.
           content:
@@ -5001,6 +5539,9 @@ paths:
                   hasMore:
                     type: boolean
                 description: Done.
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "400":
           description: The request is wrong.
           content:
@@ -5123,6 +5664,9 @@ paths:
                   hasMore:
                     type: boolean
                 description: Done.
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "400":
           description: The request is wrong.
           content:
@@ -5230,6 +5774,9 @@ paths:
                       suspended:
                         type: boolean
                 description: Done.
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "400":
           description: The request is wrong.
           content:
@@ -5343,6 +5890,9 @@ paths:
                       suspended:
                         type: boolean
                 description: Done.
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "400":
           description: The request is wrong.
           content:
@@ -5433,6 +5983,9 @@ paths:
                     description: Plain values, by name.
                     additionalProperties: true
                 description: Done.
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "400":
           description: The request is wrong.
           content:
@@ -5523,6 +6076,9 @@ paths:
                     description: Plain values, by name.
                     additionalProperties: true
                 description: Done.
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "400":
           description: The request is wrong.
           content:
@@ -5613,6 +6169,9 @@ paths:
                     description: Plain values, by name.
                     additionalProperties: true
                 description: Done.
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "400":
           description: The request is wrong.
           content:
@@ -5703,6 +6262,9 @@ paths:
                     description: Plain values, by name.
                     additionalProperties: true
                 description: Done.
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "400":
           description: The request is wrong.
           content:
@@ -5793,6 +6355,9 @@ paths:
                     description: As it was deployed.
                     additionalProperties: true
                 description: Done.
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "400":
           description: The request is wrong.
           content:
@@ -5890,6 +6455,9 @@ paths:
                     description: As it was deployed.
                     additionalProperties: true
                 description: Done.
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "400":
           description: The request is wrong.
           content:
@@ -5987,6 +6555,9 @@ paths:
                     description: The form, as it was deployed.
                     additionalProperties: true
                 description: Done.
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "400":
           description: The request is wrong.
           content:
@@ -6096,6 +6667,9 @@ paths:
                     description: The form, as it was deployed.
                     additionalProperties: true
                 description: Done.
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "400":
           description: The request is wrong.
           content:
@@ -6212,6 +6786,9 @@ paths:
                         type:
                           type: string
                 description: Done.
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "400":
           description: The request is wrong.
           content:
@@ -6303,6 +6880,9 @@ paths:
                         type:
                           type: string
                 description: Done.
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "400":
           description: The request is wrong.
           content:
@@ -6407,6 +6987,9 @@ paths:
                       processInstanceId:
                         type: string
                 description: Done.
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "400":
           description: The request is wrong.
           content:
@@ -6535,6 +7118,9 @@ paths:
                       processInstanceId:
                         type: string
                 description: Done.
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "400":
           description: The request is wrong.
           content:
@@ -6659,6 +7245,9 @@ paths:
                   hasMore:
                     type: boolean
                 description: Done.
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "400":
           description: The request is wrong.
           content:
@@ -6759,6 +7348,9 @@ paths:
                   hasMore:
                     type: boolean
                 description: Done.
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "400":
           description: The request is wrong.
           content:
@@ -6859,6 +7451,9 @@ paths:
                   hasMore:
                     type: boolean
                 description: Done.
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "400":
           description: The request is wrong.
           content:
@@ -6943,6 +7538,9 @@ paths:
                     description: As Operaton gives it.
                     additionalProperties: true
                 description: Done.
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "400":
           description: The request is wrong.
           content:
@@ -7033,6 +7631,9 @@ paths:
                     description: As Operaton gives it.
                     additionalProperties: true
                 description: Done.
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "400":
           description: The request is wrong.
           content:
@@ -7123,6 +7724,9 @@ paths:
                     description: Plain values, by name.
                     additionalProperties: true
                 description: Done.
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "400":
           description: The request is wrong.
           content:
@@ -7213,6 +7817,9 @@ paths:
                     description: Plain values, by name.
                     additionalProperties: true
                 description: Done.
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "400":
           description: The request is wrong.
           content:
@@ -7303,6 +7910,9 @@ paths:
                     description: The form, as it was deployed.
                     additionalProperties: true
                 description: Done.
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "400":
           description: The request is wrong.
           content:
@@ -7406,6 +8016,9 @@ paths:
                     description: The form, as it was deployed.
                     additionalProperties: true
                 description: Done.
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "400":
           description: The request is wrong.
           content:
@@ -7532,6 +8145,9 @@ paths:
                       claimed:
                         type: boolean
                 description: Done.
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "400":
           description: The request is wrong.
           content:
@@ -7655,6 +8271,9 @@ paths:
                       assignee:
                         type: string
                 description: Done.
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "400":
           description: The request is wrong.
           content:
@@ -7784,6 +8403,9 @@ paths:
                       completed:
                         type: boolean
                 description: Done.
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "400":
           description: The request is wrong.
           content:
@@ -7923,6 +8545,9 @@ paths:
                         enum:
                           - completed
                 description: Done.
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "400":
           description: The request is wrong.
           content:
@@ -8055,6 +8680,9 @@ paths:
                       additionalProperties: true
                       description: "A row: `{type, value, valueInfo}` for each output."
                 description: Done.
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "400":
           description: The request is wrong.
           content:
@@ -8181,6 +8809,9 @@ paths:
                       additionalProperties: true
                       description: "A row: `{type, value, valueInfo}` for each output."
                 description: Done.
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "400":
           description: The request is wrong.
           content:
@@ -8290,6 +8921,9 @@ paths:
                     description: As Operaton describes one.
                     additionalProperties: true
                 description: Done.
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "400":
           description: The request is wrong.
           content:
@@ -8387,6 +9021,9 @@ paths:
                     description: As Operaton describes one.
                     additionalProperties: true
                 description: Done.
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "400":
           description: The request is wrong.
           content:
@@ -8575,6 +9212,9 @@ paths:
                           hasMore:
                             type: boolean
                 description: One page.
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "400":
           description: The request is wrong.
           content:
@@ -8678,26 +9318,41 @@ paths:
             text/html:
               schema:
                 type: string
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "304":
           description: If-None-Match holds the current ETag.
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "400":
           description: The request is wrong.
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+            text/html:
+              schema:
+                type: string
         "404":
           description: There is no such thing.
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+            text/html:
+              schema:
+                type: string
         "414":
           description: The path is too long.
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+            text/html:
+              schema:
+                type: string
         "422":
           description: The source file is bad, the model fails, or the answer takes too
             much work.
@@ -8705,18 +9360,27 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+            text/html:
+              schema:
+                type: string
         "502":
           description: Another server failed.
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+            text/html:
+              schema:
+                type: string
         "504":
           description: The time limit was reached.
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+            text/html:
+              schema:
+                type: string
   /versions/{path}:
     get:
       operationId: listVersions
@@ -8811,26 +9475,41 @@ paths:
             text/html:
               schema:
                 type: string
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "304":
           description: If-None-Match holds the current ETag.
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "400":
           description: The request is wrong.
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+            text/html:
+              schema:
+                type: string
         "404":
           description: There is no such thing.
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+            text/html:
+              schema:
+                type: string
         "414":
           description: The path is too long.
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+            text/html:
+              schema:
+                type: string
         "422":
           description: The source file is bad, the model fails, or the answer takes too
             much work.
@@ -8838,18 +9517,27 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+            text/html:
+              schema:
+                type: string
         "502":
           description: Another server failed.
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+            text/html:
+              schema:
+                type: string
         "504":
           description: The time limit was reached.
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+            text/html:
+              schema:
+                type: string
   /diff/{path}:
     get:
       operationId: getDiff
@@ -8953,26 +9641,41 @@ paths:
             text/html:
               schema:
                 type: string
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "304":
           description: If-None-Match holds the current ETag.
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "400":
           description: The request is wrong.
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+            text/html:
+              schema:
+                type: string
         "404":
           description: There is no such thing.
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+            text/html:
+              schema:
+                type: string
         "414":
           description: The path is too long.
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+            text/html:
+              schema:
+                type: string
         "422":
           description: The source file is bad, the model fails, or the answer takes too
             much work.
@@ -8980,18 +9683,27 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+            text/html:
+              schema:
+                type: string
         "502":
           description: Another server failed.
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+            text/html:
+              schema:
+                type: string
         "504":
           description: The time limit was reached.
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+            text/html:
+              schema:
+                type: string
   /v1/impact/{law}:
     get:
       operationId: getImpact
@@ -9141,26 +9853,41 @@ paths:
             text/html:
               schema:
                 type: string
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "304":
           description: If-None-Match holds the current ETag.
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "400":
           description: The request is wrong.
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+            text/html:
+              schema:
+                type: string
         "404":
           description: There is no such thing.
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+            text/html:
+              schema:
+                type: string
         "414":
           description: The path is too long.
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+            text/html:
+              schema:
+                type: string
         "422":
           description: The source file is bad, the model fails, or the answer takes too
             much work.
@@ -9168,18 +9895,27 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+            text/html:
+              schema:
+                type: string
         "502":
           description: Another server failed.
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+            text/html:
+              schema:
+                type: string
         "504":
           description: The time limit was reached.
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+            text/html:
+              schema:
+                type: string
   /search:
     get:
       operationId: search
@@ -9275,32 +10011,50 @@ paths:
             text/html:
               schema:
                 type: string
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "304":
           description: If-None-Match holds the current ETag.
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "400":
           description: The request is wrong.
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+            text/html:
+              schema:
+                type: string
         "404":
           description: There is no such thing.
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+            text/html:
+              schema:
+                type: string
         "502":
           description: Another server failed.
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+            text/html:
+              schema:
+                type: string
         "504":
           description: The time limit was reached.
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+            text/html:
+              schema:
+                type: string
   /links/{path}:
     get:
       operationId: getLinks
@@ -9406,26 +10160,41 @@ paths:
             text/html:
               schema:
                 type: string
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "304":
           description: If-None-Match holds the current ETag.
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "400":
           description: The request is wrong.
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+            text/html:
+              schema:
+                type: string
         "404":
           description: There is no such thing.
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+            text/html:
+              schema:
+                type: string
         "414":
           description: The path is too long.
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+            text/html:
+              schema:
+                type: string
         "422":
           description: The source file is bad, the model fails, or the answer takes too
             much work.
@@ -9433,18 +10202,27 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+            text/html:
+              schema:
+                type: string
         "502":
           description: Another server failed.
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+            text/html:
+              schema:
+                type: string
         "504":
           description: The time limit was reached.
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+            text/html:
+              schema:
+                type: string
   /mcp:
     post:
       operationId: callMcp
@@ -9482,10 +10260,19 @@ paths:
                     type: string
                 description: The answer.
                 additionalProperties: true
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "202":
           description: A notification is taken.
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "304":
           description: If-None-Match holds the current ETag.
+          headers:
+            API-Version:
+              $ref: "#/components/headers/ApiVersion"
         "400":
           description: The request is wrong.
           content:

@@ -125,6 +125,12 @@ export const SETTINGS = {
   databaseUrl: { ...plain('url', 'PostgreSQL for the audit log; else it is a file'), parse: parseDatabaseUrl },
   auditWithoutAddress: setting({ about: 'audit no address or user agent', fallback: false, parse: parseSwitch }),
   clientTimeout: whole('the seconds that a client may take to send a request, or stop reading an answer', 60, 1, 3600),
+  contactName: {
+    ...plain('name', 'who runs this server, for its OpenAPI document'),
+    fallback: 'The operator of this server',
+  },
+  contactUrl: url('their page', 'https://example.org'),
+  contactEmail: { ...plain('address', 'their e-mail address'), fallback: 'operator@example.org' },
   maxBodyMb: megabytes('the largest request body', 10),
   logLevel: oneOf('how much to log; debug adds every request', 'info', LOG_LEVELS),
   memoryMb: megabytes('the budget for rule sets in memory', 512),

@@ -5,7 +5,7 @@ import { openServices } from '../service/services.js';
 import { withSettings } from './options.js';
 
 const ONLY_FOR_HTTP =
-  /^(?:port|host|operaton|oidc|m2m|database|audit|gateway|admin|public|evaluation|trust|maxBody|response|watch|client)/;
+  /^(?:port|host|operaton|oidc|m2m|database|audit|gateway|admin|public|evaluation|trust|maxBody|response|watch|client|contact)/;
 
 export const mcpCommand = withSettings(
   new Command('mcp'),

@@ -110,7 +110,7 @@ export async function createApp(services: Services): Promise<FastifyInstance> {
   app.setErrorHandler(sendProblem);
   app.setNotFoundHandler((request, reply) => refuseRoute(app, request, reply, refuse));
 
-  await describeApi(app, responder, config.baseUrl);
+  await describeApi(app, responder, config);
   const router = createRouter(app, responder, config.baseUrl);
   for (const addRoutes of ROUTES) addRoutes(router, services);
   return app;

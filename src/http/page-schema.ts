@@ -17,14 +17,14 @@ export function withPage<T extends Described>(schema: T): T {
   } = own.properties;
   const names = (format as { enum?: string[] }).enum;
   const properties = { ...own.properties, format: names ? { ...format, enum: [...names, 'html'] } : format, language };
-  const data = schema.response[200] as { description?: string; content?: object };
-  const content = {
-    ...(data.content ?? { 'application/json': { schema: data } }),
-    'text/html': { schema: { type: 'string' } },
-  };
-  return {
-    ...schema,
-    querystring: { ...own, properties },
-    response: { ...schema.response, 200: { description: data.description, content } },
-  };
+  const responses = Object.entries(schema.response).map(
+    ([status, data]: [string, { description?: string; content?: object }]) => {
+      const content = {
+        ...(data.content ?? { 'application/json': { schema: data } }),
+        'text/html': { schema: { type: 'string' } },
+      };
+      return [status, status === '304' ? data : { description: data.description, content }] as const;
+    },
+  );
+  return { ...schema, querystring: { ...own, properties }, response: Object.fromEntries(responses) };
 }

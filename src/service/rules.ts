@@ -1,5 +1,5 @@
 import { addressOf, pathOf } from '../model/address.js';
-import { describeInSet, describeRule } from '../model/describe.js';
+import { describeInSet, describeRule, type DescribeOptions } from '../model/describe.js';
 import type { Description, Property } from '../model/description.js';
 import { CprmvError } from '../model/errors.js';
 import { fieldStatements } from '../model/field-statements.js';
@@ -93,14 +93,25 @@ export async function getRule(
   const found = await locateRule(store, request);
   const { set, rule } = found;
   const fields = pattern && (await unformatRules(pattern, unformatScope, found, path, vocabulary));
-  if (!vocabulary.encloses) {
-    const root = describeRule(set, rule, { base, language, fieldsOf: fields?.get.bind(fields) });
-    return [found, respell({ roots: [root], prefixes: PREFIXES }, vocabulary)];
-  }
+  return [found, describeAs(version, methods, set, rule, { base, language, fieldsOf: fields?.get.bind(fields) })];
+}
+
+/** A rule in the terms and the shape of a CPRMV version. */
+export function describeAs(
+  version: VocabularyVersion,
+  methods: Methods,
+  set: RuleSet,
+  rule: Rule,
+  options: DescribeOptions,
+): Description {
+  const vocabulary = VOCABULARIES[version];
+  if (!vocabulary.encloses)
+    return respell({ roots: [describeRule(set, rule, options)], prefixes: PREFIXES }, vocabulary);
+  const { fieldsOf, ...rest } = options;
   const statementsOf = (one: Rule): Property[] | undefined => {
-    const own = fields?.get(one);
+    const own = fieldsOf?.(one);
     return own && fieldStatements(own, fieldNamespace(set.header.method));
   };
-  const root = describeInSet(set, rule, { base, language, statementsOf });
-  return [found, respell({ roots: [root], prefixes: PREFIXES }, vocabulary, methods[version].summaries)];
+  const root = describeInSet(set, rule, { ...rest, statementsOf });
+  return respell({ roots: [root], prefixes: PREFIXES }, vocabulary, methods[version].summaries);
 }

@@ -18,8 +18,9 @@ export function run(program, args, options = {}) {
 export const cprmv = (...args) => run(process.execPath, [MAIN, ...args]);
 
 /** Starts `cprmv serve` on a free port, and waits until it says where it is. */
-export async function serve(args = ['--offline'], env = {}) {
-  const child = spawn(process.execPath, [MAIN, 'serve', '--port', '0', ...args], {
+export async function serve(args = ['--offline'], env = {}, { cwd = '.', main = MAIN } = {}) {
+  const child = spawn(process.execPath, [main, 'serve', '--port', '0', ...args], {
+    cwd,
     env: { ...process.env, CPRMV_STATE: folderWith(), ...env },
     stdio: ['ignore', 'pipe', 'ignore'],
   });

@@ -113,7 +113,16 @@ export const evaluationRoutes: Routes = (router, services) => {
         intermediate: Type.Optional(Type.Boolean({ description: 'Also run each required decision on its own.' })),
       }),
       bodyFault: 'INVALID_INPUT',
-      response: { 200: enveloped(TEST_REPORT), ...REFUSALS },
+      response: {
+        200: {
+          description: 'The report.',
+          content: {
+            'application/json': { schema: enveloped(TEST_REPORT) },
+            'application/xml': { schema: Type.String() },
+          },
+        },
+        ...REFUSALS,
+      },
     },
     async (request) => {
       const { content, decisionKey, intermediate } = request.body;

@@ -43,7 +43,7 @@ export const statusRoutes: Routes = (router, { store, metrics, now }) => {
       operationId: 'getVersion',
       summary: 'The version of the server',
       tags: ['server'],
-      response: { 200: Type.Object({ [NAME]: Type.String() }, { description: 'The version.' }), ...problems() },
+      response: { 200: Type.Object({ [NAME]: Type.String() }, { description: 'The version.' }), ...problems(400) },
     },
     () => json({ [NAME]: VERSION }),
     (_request, view) => ({ ...homePage(view, store, dateInAmsterdam(now())), reuse: 'briefly' }),

@@ -3,9 +3,10 @@ import { limitsOf, readConfig, type Flags } from '../config.js';
 import { runDecision } from '../engine/embedded.js';
 import { typedVariables } from '../engine/engine.js';
 import { CprmvError } from '../model/errors.js';
+import { parseJson } from '../model/json.js';
 import { explainModel } from '../service/explain.js';
 import { openLaw } from '../service/law.js';
-import { openModel, parseJson, readJson } from './model-file.js';
+import { openModel, readJson } from './model-file.js';
 import { withSettings } from './options.js';
 
 const command = new Command('evaluate')

@@ -1,7 +1,8 @@
 import { primaryDecision } from '../dmn/primary.js';
 import { readDmn } from '../dmn/read.js';
 import { loadedModel, type LoadedModel } from '../engine/models.js';
-import { CprmvError, messageOf } from '../model/errors.js';
+import { CprmvError } from '../model/errors.js';
+import { parseJson } from '../model/json.js';
 import type { Limits } from '../model/limits.js';
 import { decodeText } from '../readers/decode.js';
 import { inFile, readArgument } from './options.js';
@@ -30,14 +31,6 @@ export async function openModel(
     ),
     id,
   };
-}
-
-export function parseJson(text: string, what: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch (error) {
-    throw new CprmvError('INVALID_INPUT', `${what} is not valid JSON: ${messageOf(error)}.`);
-  }
 }
 
 export async function readJson(path: string, limits: Limits): Promise<unknown> {

@@ -139,6 +139,7 @@ export async function deployedResource(
   const answer = await call(['deployment', deployment, 'resources', resource, 'data']);
   if (answer.status === 200) return answer.bytes;
   const { type } = faultOf(answer);
-  if (answer.status < 500) return undefined;
+  // Operaton 1.0 answers 500 for an id that it does not know.
+  if (answer.status < 500 || type === 'NullValueException') return undefined;
   throw outage(`failed (${type}).`);
 }

@@ -2,6 +2,7 @@ import { Ajv, type ValidateFunction } from 'ajv';
 import { errorCodes, type FastifyInstance, type FastifyRequest } from 'fastify';
 import type { TSchema } from 'typebox';
 import { CprmvError } from '../model/errors.js';
+import { checkNesting } from '../model/json.js';
 
 /** JSON is parsed; any other body stays bytes, for its route to read. */
 export function acceptBodies(app: FastifyInstance): void {
@@ -48,7 +49,7 @@ export function createBodyCheck(
     }
     if (request.body === undefined || Buffer.isBuffer(request.body)) request.body = {};
     validate ??= new Ajv({ strict: false }).compile(schema);
-    if (validate(request.body)) return;
+    if (validate(checkNesting(request.body))) return;
     const [{ instancePath = '', message = 'is not valid', params = {} } = {}] = validate.errors ?? [];
     const [extra, allowed] = [
       params.additionalProperty as string | undefined,

@@ -30,7 +30,11 @@ const VERSIONS_NAMED = 10;
 export function notHeld(catalogue: Catalogue, asked: string, work: string, date?: string): CprmvError {
   const versions = inOrderOfTime(localVersions(catalogue, work)).map(({ id }) => id);
   if (versions.length === 0) {
-    return new CprmvError('RULE_SET_NOT_FOUND', `There is no rule set "${asked}" here; /rules lists what there is.`);
+    const doubt = catalogue.problems.size > 0 ? ' It may be in a file that cannot be read; /health names those.' : '';
+    return new CprmvError(
+      'RULE_SET_NOT_FOUND',
+      `There is no rule set "${asked}" here; /rules lists what there is.${doubt}`,
+    );
   }
   const what = date ? `No version of ${work} here is valid on ${date}` : `${asked} is not here`;
   const some = (versions.length > VERSIONS_NAMED ? '…, ' : '') + versions.slice(-VERSIONS_NAMED).join(', ');

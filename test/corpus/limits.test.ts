@@ -38,7 +38,7 @@ test.each([
   ['a file of 4 GB', '/rules/BWBR9999801', /--max-source-mb/],
   ['XML a million deep', '/rules/BWBR9999802', /more than 200 deep/],
   ['entities that double', '/rules/BWBR9999803', /not expanded/],
-  ['rules 5,000 deep', '/rules/diep', /200 deep/],
+  ['rules 5,000 deep', '/health', /diep.ttl[^}]*200 deep/],
   ['a long path', `/rules/BWBR9999901/${'a/'.repeat(5000)}a`, /limit is 2000/],
   ['a long pattern', `/rules/BWBR9999901?unformat=${'a'.repeat(5000)}`, /limit is 1000/],
   ['a large body', '/v1/dmns/validate', /--max-body-mb/, json({ content: 'a'.repeat(11 * 2 ** 20) })],

@@ -26,10 +26,15 @@ test.each([
 test.each([
   ['geen', {}, 404],
   ['fietsvergoeding', { leeftijd: { value: 'dertig', type: 'Integer' } }, 400],
-  ['fietsvergoeding', { leeftijd: 'dertig', bakfiets: false }, 422],
 ])('%s with %j is a %i on both', async (key, variables, status) => {
   for (const engine of ['operaton', 'embedded'])
     expect((await send(`/v1/dmns/evaluate/${key}?engine=${engine}`, { variables })).status, engine).toBe(status);
+});
+
+test('a value that does not fit its column is a 400 here, and a 422 on Operaton, which hides the cause', async () => {
+  const status = async (engine) =>
+    (await send(`/v1/dmns/evaluate/fietsvergoeding?engine=${engine}`, { variables: { leeftijd: 'dertig' } })).status;
+  expect([await status('embedded'), await status('operaton')]).toEqual([400, 422]);
 });
 
 test('a deployed model comes back as XML, and as rules by the id of the Python API', async () => {

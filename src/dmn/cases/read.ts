@@ -1,4 +1,5 @@
-import { CprmvError, messageOf } from '../../model/errors.js';
+import { CprmvError } from '../../model/errors.js';
+import { parseJson } from '../../model/json.js';
 
 export interface TestCase {
   name: string;
@@ -30,13 +31,7 @@ export const MOST_CASES = 1000;
 
 /** The cases in an uploaded file. */
 export function parseCases(text: string): TestCase[] {
-  let given: unknown;
-  try {
-    given = JSON.parse(text);
-  } catch (error) {
-    throw new CprmvError('INVALID_INPUT', `The cases are not valid JSON: ${messageOf(error)}.`);
-  }
-  const cases = readCases(given);
+  const cases = readCases(parseJson(text, 'The file of cases'));
   if (cases.length > MOST_CASES)
     throw new CprmvError('INVALID_INPUT', `There are ${cases.length} cases; the limit is ${MOST_CASES}.`);
   return cases;

@@ -11,7 +11,10 @@ export default defineConfig({
     maxWorkers: Math.max(2, availableParallelism() - 1),
     globalSetup: ['test/support/build.ts'],
     projects: [
-      project('unit', 'test/**/*.test.ts', { exclude: ['test/{browser,corpus,package,services}/**'], testTimeout: 30_000 }),
+      project('unit', 'test/**/*.test.ts', {
+        exclude: ['test/{browser,corpus,package,services}/**'],
+        testTimeout: 30_000,
+      }),
       project('corpus', 'test/corpus/**/*.test.ts', SLOW),
       project('browser', 'test/browser/**/*.test.ts', SLOW),
       project('package', 'test/package/**/*.test.ts', SLOW),

@@ -53,25 +53,32 @@ const COMPRESS: Record<Encoding, (body: Buffer) => Promise<Buffer>> = {
   gzip: promisify(gzip),
 };
 
-async function digest(body: Buffer): Promise<string> {
-  if (body.length < HASH_ASIDE_FROM) return hash('sha1', body, 'base64url');
+const DEFAULT_HEADERS = Object.entries({
+  ...COMMON_HEADERS,
+  'cache-control': 'no-cache',
+  vary: 'Accept, Accept-Encoding',
+});
+
+async function digestAside(body: Buffer): Promise<string> {
   return Buffer.from(await subtle.digest('SHA-1', body)).toString('base64url');
 }
 
 export async function pack(
-  { status = 200, body, contentType, headers, etag: given }: Answer,
+  { status = 200, body, contentType, headers = {}, etag }: Answer,
   request: IncomingHttpHeaders,
 ): Promise<Packed> {
   const encoding = body.length > COMPRESS_FROM ? chooseEncoding(request['accept-encoding']) : undefined;
-  // Turtle and N3 can be the same bytes, and a cache tells representations apart by their tags.
-  const subtype = /\w+(?=;|$)/.exec(contentType)?.[0];
-  const etag = given ?? `"${await digest(body)}-${subtype}${encoding ? `-${encoding}` : ''}"`;
+  if (etag === undefined) {
+    const digest = body.length < HASH_ASIDE_FROM ? hash('sha1', body, 'base64url') : await digestAside(body);
+    // Turtle and N3 can be the same bytes, and a cache tells representations apart by their tags.
+    etag = `"${digest}-${/\b\w+(?=;|$)/.exec(contentType)?.[0]}${encoding ? `-${encoding}` : ''}"`;
+  }
   const sent = encoding ? await COMPRESS[encoding](body) : body;
-  const all: Headers = { ...COMMON_HEADERS, 'cache-control': 'no-cache', vary: 'Accept, Accept-Encoding', ...headers };
   const flat = ['content-type', contentType, 'content-length', String(sent.length)];
   if (etag) flat.push('etag', etag);
   if (encoding) flat.push('content-encoding', encoding);
-  for (const name in all) flat.push(name, all[name] as string);
+  for (const [name, value] of DEFAULT_HEADERS) if (headers[name] === undefined) flat.push(name, value);
+  for (const name in headers) flat.push(name, headers[name] as string);
   return { status, body: sent, etag, headers: flat };
 }
 

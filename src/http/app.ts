@@ -98,9 +98,13 @@ export async function createApp(services: Services): Promise<FastifyInstance> {
     done();
   });
   app.addHook('onRequest', (request, reply, done) => {
-    reply.headers(COMMON_HEADERS);
     if (request.is404) return refuseRoute(app, request, reply, refuse);
     done();
+  });
+  // For what Fastify sends itself; a route's answer has them already.
+  app.addHook('onSend', (_request, reply, payload, done) => {
+    reply.headers({ ...COMMON_HEADERS, ...reply.getHeaders() });
+    done(null, payload);
   });
   app.addHook('onClose', () => services.close());
   acceptBodies(app);

@@ -5,16 +5,26 @@ const AMSTERDAM = new Intl.DateTimeFormat('en-CA', {
   day: '2-digit',
 });
 
+const HOUR_MS = 3600_000;
+/** Formatting is slow, and the date changes only on a whole hour. */
+let last = { hour: NaN, date: '' };
+
 /** The date on which Dutch law stands at a moment, as `YYYY-MM-DD`. */
 export function dateInAmsterdam(moment: Date): string {
+  const hour = Math.floor(moment.getTime() / HOUR_MS);
+  if (hour === last.hour) return last.date;
   const parts = Object.fromEntries(AMSTERDAM.formatToParts(moment).map(({ type, value }) => [type, value]));
-  return `${parts.year}-${parts.month}-${parts.day}`;
+  last = { hour, date: `${parts.year}-${parts.month}-${parts.day}` };
+  return last.date;
 }
+
+const DAYS_IN_MONTH = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
 
 export function isIsoDate(text: string): boolean {
   if (!/^\d{4}-\d\d-\d\d$/.test(text)) return false;
-  const time = Date.parse(text);
-  return !Number.isNaN(time) && new Date(time).toISOString().startsWith(text);
+  const [year, month, day] = [Number(text.slice(0, 4)), Number(text.slice(5, 7)), Number(text.slice(8))];
+  const isLeapDay = month === 2 && day === 29 && year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
+  return isLeapDay || (day >= 1 && day <= (DAYS_IN_MONTH[month - 1] ?? 0));
 }
 
 /** The date that an XML or RDF value starts with, whatever time or zone follows it. */
@@ -31,5 +41,5 @@ export function parseDate(text: string): string | undefined {
 }
 
 export function dayAfter(date: string): string {
-  return new Date(Date.parse(date) + 24 * 3600_000).toISOString().slice(0, 10);
+  return new Date(Date.parse(date) + 24 * HOUR_MS).toISOString().slice(0, 10);
 }

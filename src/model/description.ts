@@ -52,7 +52,7 @@ const FORBIDDEN_IN_IRI = /[\u0000-\u0020<>"{}|^`\\\u007f]/g;
 
 /** Percent-encodes what no RDF syntax can hold in an IRI. */
 export function safeIri(text: string): string {
-  return text.replace(FORBIDDEN_IN_IRI, encodeURIComponent);
+  return text.search(FORBIDDEN_IN_IRI) < 0 ? text : text.replace(FORBIDDEN_IN_IRI, encodeURIComponent);
 }
 
 export function iri(text: string): Iri {

@@ -42,7 +42,7 @@ export function kindOfLabel(label: string): RuleKind {
 
 /** One line with single spaces, no-break spaces included. */
 export function oneLine(text: string): string {
-  return text.replace(/\s+/g, ' ').trim();
+  return /\s/.test(text) ? text.replace(/\s+/g, ' ').trim() : text;
 }
 
 /**
@@ -50,6 +50,9 @@ export function oneLine(text: string): string {
  * Between two digits they do count: `Artikel 1 1` is not `Artikel 11`.
  */
 export function looseLabel(label: string): string {
+  // As most are: `Artikel_20`, `lid 1`.
+  const plain = /^([A-Za-z]+)[ _]([\dA-Za-z]+)$/.exec(label);
+  if (plain) return `${plain[1]}${plain[2]}`.toLowerCase();
   return label
     .normalize('NFC')
     .toLowerCase()

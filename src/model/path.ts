@@ -25,7 +25,8 @@ function decode(text: string): string {
 }
 
 function fromPieces(all: string[], text: string, delimiter: string): RulePath {
-  const [set, ...pieces] = all.map(oneLine);
+  const pieces = all.map(oneLine);
+  const set = pieces.shift();
   if (!set) throw new CprmvError('INVALID_PATH', 'The path must start with the id of a rule set.');
   // An empty piece is often a variable that was never filled in; the rule above it would be the wrong answer.
   const empty = pieces.indexOf('');
@@ -52,7 +53,10 @@ export function parseUrlPath(encoded: string, { delimiter, maxLength, isSetId }:
     throw new CprmvError('PATH_TOO_LONG', `The path has ${text.length} characters; the limit is ${maxLength}.`);
   }
   if (encoded.endsWith('/')) throw new CprmvError('NOT_FOUND', 'A path does not end in a slash.');
-  const [first = '', ...rest] = encoded.split('/');
+  const segments = encoded.split('/');
+  // As in an IRI, with nothing to decode or to split further.
+  if (delimiter === ',' && !/[%,]/.test(encoded)) return fromPieces(segments, text, delimiter);
+  const [first = '', ...rest] = segments;
   const set = decode(first);
   if ((set.includes(delimiter) || set.includes('/')) && !isSetId?.(set)) return parsePath(text, delimiter);
   const pieces = rest.flatMap((segment) => segment.split(delimiter === ',' ? ',' : '/')).map(decode);

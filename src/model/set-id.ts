@@ -54,8 +54,11 @@ function workOf(text: string): string {
 
 /** The law and version that the id of a held rule set names. */
 export function versionOfId(id: string): VersionQuery {
-  const [, act = '', ...day] = /^(0.{9,15})-(\d{4})(\d\d)(\d\d)$/.exec(id) ?? [];
-  if (isCelex(act) && isIsoDate(day.join('-'))) return { work: workOf(act), date: day.join('-'), index: 0 };
+  const consolidation = /^(0.{9,15})-(\d{4})(\d\d)(\d\d)$/.exec(id);
+  if (consolidation) {
+    const [act = '', date] = [consolidation[1], consolidation.slice(2).join('-')];
+    if (isCelex(act) && isIsoDate(date)) return { work: workOf(act), date, index: 0 };
+  }
   const [, work, date, index] =
     /^(.+)_(\d{4}-\d\d-\d\d)_(\d{1,9})$/.exec(id) ?? /^(CVDR\d+)_()(\d{1,9})$/.exec(id) ?? [];
   if (!work || (date && !isIsoDate(date))) return { work: id };

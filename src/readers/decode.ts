@@ -3,12 +3,15 @@ import { StringDecoder } from 'node:string_decoder';
 import { SourceError } from '../model/errors.js';
 
 const CHUNK_BYTES = 64 * 1024;
+/** Who reads the start of a file mostly stops early. */
+const HEAD_CHUNK_BYTES = 2048;
 const DECLARATION = /^\s*<\?xml[^>]*?\sencoding\s*=\s*["']([^"']*)["']/;
 // What a browser would read as Windows-1252.
 const WESTERN = /^(?:(?:windows|cp|x-cp)-?1252|iso[-_]?8859-?1|latin-?1|l1|(?:us-)?ascii)$/i;
 
 /** The encoding that a byte-order mark or the place of zero bytes shows. */
 function markedEncoding(bytes: Buffer): string | undefined {
+  if (bytes[0] === 0x3c && bytes[1]) return undefined;
   const start = bytes.toString('hex', 0, 4);
   if (/^(?:fffe0000|0000....|..000000)$/.test(start)) return 'utf-32';
   if (/^(?:fffe|..00..00)/.test(start)) return 'utf-16le';
@@ -65,8 +68,9 @@ export function* decodeChunks(bytes: Buffer, whole = true): Generator<string> {
   const encoding = encodingOf(bytes, whole);
   if (encoding === 'utf-8') {
     const decoder = new StringDecoder('utf8');
-    for (let at = markedEncoding(bytes) ? 3 : 0; at < bytes.length; at += CHUNK_BYTES) {
-      yield decoder.write(bytes.subarray(at, at + CHUNK_BYTES));
+    const step = whole ? CHUNK_BYTES : HEAD_CHUNK_BYTES;
+    for (let at = markedEncoding(bytes) ? 3 : 0; at < bytes.length; at += step) {
+      yield decoder.write(bytes.subarray(at, at + step));
     }
     return;
   }

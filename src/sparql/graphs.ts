@@ -12,7 +12,7 @@ import type { Entry } from '../store/entry.js';
 import { catalogueRecord } from '../store/models.js';
 import type { Store } from '../store/store.js';
 import { writeNTriples } from '../writers/n-triples.js';
-import { drain, writePieces } from '../writers/pieces.js';
+import { Output } from '../writers/output.js';
 import { quoteLiteral } from '../writers/quoting.js';
 
 export interface NamedGraph {
@@ -39,12 +39,14 @@ function writeGraph({ subjects }: Graph): Promise<Buffer> {
     return labels.get(object) ?? inBrackets(object);
   }
   const rest = subjects.entries();
-  return writePieces([
-    drain(() => {
-      const [subject = '', statements] = rest.next().value ?? [];
-      return statements?.map(([predicate, object]) => `${termOf(subject)} <${predicate}> ${termOf(object)} .\n`);
-    }),
-  ]);
+  const out = new Output();
+  out.drain(
+    () => rest.next().value,
+    ([subject, statements]) => {
+      for (const [predicate, object] of statements) out.add(`${termOf(subject)} <${predicate}> ${termOf(object)} .\n`);
+    },
+  );
+  return out.bytes();
 }
 
 export function listGraphs(store: Store, version: VocabularyVersion): Graphs {

@@ -12,6 +12,9 @@ export async function choose(holdings: Holdings, id: string, wish: Wish): Promis
   const exact = catalogue.byId.get(id) ?? (id.endsWith('~1') ? catalogue.byId.get(id.slice(0, -2)) : undefined);
   if (exact) {
     const { work, index } = versionOfId(exact.sourceId);
+    // The usual request: the IRI of a sound, whole text that is here.
+    if (index !== undefined && isOfficial(work) && !exact.header.partial && !exact.fault)
+      return { entry: exact, status: 'pinned' };
     // A mark such as `~2` names a file, and no repository has a say in that.
     if (id !== exact.sourceId || !(isOfficial(work) || isCelex(work))) {
       const undated = isOfficial(work) ? 'unconfirmed' : isCelex(work) ? 'as-adopted' : 'unversioned';

@@ -39,14 +39,14 @@ export function surveyBytes({ name, bytes }: SourceFile, context: ReadContext): 
 }
 
 async function surveySource(
-  source: Source,
+  { name, bytes }: Source,
   ends: (headBytes: number) => Ends,
   context: ReadContext,
 ): Promise<SurveyedFile | undefined> {
-  const { name } = source;
   const limit = context.limits.sourceBytes;
   const found: SurveyedFile = {
-    ...source,
+    name,
+    bytes,
     reader: undefined,
     headers: [],
     size: 0,

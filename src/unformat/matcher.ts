@@ -105,13 +105,17 @@ export function findMatch({ states, entry }: Program, text: string): Capture[] |
   const folded = foldCase(text);
   const { length } = folded;
   const count = states.length;
+  // Most patterns start with words, which the engine finds much faster than this loop.
+  const first = states[entry]!;
+  const from = first.op === LITERAL ? folded.indexOf(first.text.slice(0, 8)) : 0;
+  if (from < 0) return undefined;
   const tried = new Int32Array(((count * (length + 1)) >>> 5) + 1);
   // Triples of state, offset and trail size: the second choices that are still open.
   const pending: number[] = [];
   // Pairs of state and offset: where captures opened and closed on the way here.
   const trail: number[] = [];
 
-  for (let start = 0; start <= length; start += (folded.codePointAt(start) ?? 0) > 0xffff ? 2 : 1) {
+  for (let start = from; start <= length; start += (folded.codePointAt(start) ?? 0) > 0xffff ? 2 : 1) {
     let index = entry;
     let offset = start;
     let pendingSize = 0;

@@ -1,24 +1,28 @@
 import type { Description, Iri, Literal, Node, Value } from '../model/description.js';
 import { TERM } from '../model/terms.js';
-import { createNames, createPrefixer } from './names.js';
-import { drain, jsonBlock, writePieces, type Piece } from './pieces.js';
+import { JsonBlock, quote } from './json.js';
+import { createNames } from './names.js';
+import { Output } from './output.js';
+import { createPrefixer } from './prefixes.js';
 
 const STEP = '  ';
-const quote = JSON.stringify;
+const NO_PREFIXES = {};
 
 /** Nested, with a context of prefixes; or expanded: a flat array of nodes with full IRIs. */
 export async function writeJsonLd({ roots, prefixes }: Description, form: 'nested' | 'expanded'): Promise<Buffer> {
   const expanded = form === 'expanded';
   const names = createNames();
-  const prefixer = createPrefixer(expanded ? {} : prefixes);
+  const prefixer = createPrefixer(expanded ? NO_PREFIXES : prefixes);
+  const out = new Output();
   const waiting: Node[] = [];
   let clash = false;
 
   function nameOf(iri: string): string {
     const compact = prefixer.compact(iri);
+    if (compact) return `"${compact}"`;
     // A context would take an IRI such as <schema:name> for a prefixed name.
-    if (!compact && !expanded && Object.hasOwn(prefixes, iri.slice(0, iri.indexOf(':')))) clash = true;
-    return quote(compact ?? iri);
+    clash ||= !expanded && prefixer.has(iri.slice(0, iri.indexOf(':')));
+    return quote(iri);
   }
 
   const idOf = (node: Node): string => (node.iri === undefined ? `"_:${names.labelOf(node)}"` : nameOf(node.iri));
@@ -29,61 +33,74 @@ export async function writeJsonLd({ roots, prefixes }: Description, form: 'neste
     return expanded ? `{ "@value": ${quote(value)} }` : quote(value);
   }
 
-  function value(one: Value, indent: string): Piece {
-    if (one.kind === 'literal') return text(one);
-    if (one.kind === 'iri') return `{ "@id": ${nameOf(one.iri)} }`;
-    if (one.kind === 'list') return () => ['{ "@list": ', ...array(one.items, indent), ' }'];
-    return () => {
+  function value(one: Value, indent: string): void {
+    if (one.kind === 'literal') return out.add(text(one));
+    if (one.kind === 'iri') return out.add(`{ "@id": ${nameOf(one.iri)} }`);
+    out.nest(() => {
+      if (one.kind === 'list') return array(one.items, indent, '{ "@list": ', ' }');
       const isNew = names.isNew(one);
-      if (isNew && !expanded) return object(one, indent);
+      if (isNew && !expanded) return object(one, new JsonBlock(out, '{}', indent, STEP));
       if (isNew) waiting.push(one);
-      return [`{ "@id": ${idOf(one)} }`];
-    };
+      out.add(`{ "@id": ${idOf(one)} }`);
+    });
   }
 
-  function array(items: readonly Value[], indent: string): Piece[] {
-    const members = items.map((item) => [value(item, indent + STEP)]);
-    return jsonBlock('[]', members, indent, STEP);
+  function array(items: readonly Value[], indent: string, before = '', after = ''): void {
+    const block = new JsonBlock(out, '[]', indent, STEP);
+    out.add(before);
+    for (const item of items) {
+      block.member();
+      value(item, block.inner);
+    }
+    block.close();
+    out.add(after);
   }
 
-  function object(node: Node, indent: string): Piece[] {
-    const members: Piece[][] = [];
-    if (node.iri !== undefined || node.shared || expanded) members.push([`"@id": ${idOf(node)}`]);
+  function object(node: Node, block: JsonBlock): void {
+    if (node.iri !== undefined || node.shared || expanded) block.member(`"@id": ${idOf(node)}`);
     for (const { predicate, values } of node.properties) {
       const only = values.length === 1 && !expanded ? values[0] : undefined;
       if (predicate === TERM.type && values.every((one): one is Iri => one.kind === 'iri')) {
-        const types = values.map(({ iri }) => nameOf(iri)).join(', ');
-        members.push([`"@type": ${only ? types : `[${types}]`}`]);
+        const types = values.map(({ iri }) => nameOf(iri));
+        block.member(`"@type": ${only ? types[0] : `[${types.join(', ')}]`}`);
       } else {
-        members.push([
-          `${nameOf(predicate)}: `,
-          only ? value(only, indent + STEP) : () => array(values, indent + STEP),
-        ]);
+        block.member(`${nameOf(predicate)}: `);
+        if (only) value(only, block.inner);
+        else array(values, block.inner);
       }
     }
-    return jsonBlock('{}', members, indent, STEP);
+    block.close();
   }
 
   if (expanded) {
     for (const root of roots) if (names.isNew(root)) waiting.push(root);
     let at = 0;
-    const next = (): Piece[] | undefined => {
-      const node = waiting[at++];
-      return node && [`${at > 1 ? ',' : ''}\n${STEP}`, ...object(node, STEP)];
-    };
-    return writePieces(['[', drain(next), '\n]\n']);
+    out.add('[');
+    out.drain(
+      () => waiting[at++],
+      (node) => {
+        out.add(`${at > 1 ? ',' : ''}\n${STEP}`);
+        object(node, new JsonBlock(out, '{}', STEP, STEP));
+      },
+    );
+    out.add('\n]\n');
+    return out.bytes();
   }
 
-  // The context comes first, but only the body shows what it must hold.
+  // The context is the first member, but only the others show what it must hold.
+  const top = new JsonBlock(out, '{}', '', STEP, false);
   const [root] = roots;
-  const body: Piece[] =
-    root && roots.length === 1 && root.iri !== undefined && names.isNew(root)
-      ? [`\n${STEP}`, ...object(root, '').slice(1)]
-      : [`\n${STEP}"@graph": `, ...array(roots, STEP), '\n}'];
-  const head = (): string => {
-    const context = quote(Object.fromEntries(prefixer.used()), undefined, STEP).replaceAll('\n', `\n${STEP}`);
-    return `{\n${STEP}"@context": ${context},`;
-  };
-  const bytes = await writePieces([...body, '\n'], head);
-  return clash ? writeJsonLd({ roots, prefixes: {} }, form) : bytes;
+  if (root && roots.length === 1 && root.iri !== undefined && names.isNew(root)) {
+    object(root, top);
+  } else {
+    top.member('"@graph": ');
+    array(roots, STEP);
+    top.close();
+  }
+  out.add('\n');
+  const bytes = await out.bytes(() => {
+    const lines = prefixer.used().map(([prefix, namespace]) => `\n${STEP}${STEP}"${prefix}": ${quote(namespace)}`);
+    return `{\n${STEP}"@context": {${lines.join()}${lines.length > 0 ? `\n${STEP}` : ''}}`;
+  });
+  return clash ? writeJsonLd({ roots, prefixes: NO_PREFIXES }, form) : bytes;
 }

@@ -1,12 +1,13 @@
 import type { Description, Node, Value } from '../model/description.js';
 import { cellsOf, createNames } from './names.js';
-import { drain, writePieces } from './pieces.js';
+import { Output } from './output.js';
 import { quoteLiteral } from './quoting.js';
 
 const inBrackets = (iri: string): string => `<${iri}>`;
 
 export function writeNTriples({ roots }: Description): Promise<Buffer> {
   const names = createNames();
+  const out = new Output();
   const waiting = roots.toReversed();
   const subjectOf = (node: Node): string => (node.iri === undefined ? `_:${names.labelOf(node)}` : `<${node.iri}>`);
 
@@ -18,13 +19,14 @@ export function writeNTriples({ roots }: Description): Promise<Buffer> {
     return subjectOf(value);
   }
 
-  function lines(node: Node): string[] {
-    if (!names.isNew(node)) return [];
+  function lines(node: Node): void {
+    if (!names.isNew(node)) return;
     const subject = subjectOf(node);
-    return node.properties.flatMap(({ predicate, values }) =>
-      values.map((value) => `${subject} <${predicate}> ${objectOf(value)} .\n`),
-    );
+    for (const { predicate, values } of node.properties) {
+      for (const value of values) out.add(`${subject} <${predicate}> ${objectOf(value)} .\n`);
+    }
   }
 
-  return writePieces([drain(() => (waiting.length > 0 ? lines(waiting.pop() as Node) : undefined))]);
+  out.drain(() => waiting.pop(), lines);
+  return out.bytes();
 }

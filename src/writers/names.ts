@@ -9,12 +9,13 @@ export interface Names {
 }
 
 export function createNames(): Names {
-  const labels = new WeakMap<Node, string>();
-  const met = new Set<Node | string>();
+  // Most answers have no blank or shared node.
+  let labels: WeakMap<Node, string> | undefined;
+  let met: Set<Node | string> | undefined;
   let count = 0;
   return {
     labelOf(node) {
-      let label = labels.get(node);
+      let label = (labels ??= new WeakMap()).get(node);
       if (!label) labels.set(node, (label = `b${count++}`));
       return label;
     },
@@ -22,7 +23,7 @@ export function createNames(): Names {
       if (!node.shared) return true;
       // A summary must not stand in for the rule that it summarises.
       const key = node.aside ? node : (node.iri ?? node);
-      return !met.has(key) && Boolean(met.add(key));
+      return !(met ??= new Set()).has(key) && Boolean(met.add(key));
     },
   };
 }
@@ -41,34 +42,5 @@ export function cellsOf({ items }: List, from = 0): Value {
         { predicate: TERM.rest, values: [rest] },
       ];
     },
-  };
-}
-
-export interface Prefixer {
-  /** `cprmv:id` for an IRI in a known namespace. */
-  compact(iri: string): string | undefined;
-  /** The prefixes that `compact` has given out, with their namespaces. */
-  used(): [prefix: string, namespace: string][];
-}
-
-const reversed = new WeakMap<object, Map<string, string>>();
-
-export function createPrefixer(prefixes: Readonly<Record<string, string>>): Prefixer {
-  const byNamespace = reversed.get(prefixes) ?? new Map(Object.entries(prefixes).map(([name, space]) => [space, name]));
-  reversed.set(prefixes, byNamespace);
-  const compacted = new Map<string, string>();
-  const used = new Set<string>();
-  return {
-    compact(full) {
-      const known = compacted.get(full);
-      if (known) return known;
-      const cut = Math.max(full.lastIndexOf('#'), full.lastIndexOf('/')) + 1;
-      const prefix = byNamespace.get(full.slice(0, cut));
-      if (!prefix || !/^[A-Za-z_][\w-]*$/.test(full.slice(cut))) return undefined;
-      used.add(prefix);
-      compacted.set(full, `${prefix}:${full.slice(cut)}`);
-      return compacted.get(full);
-    },
-    used: () => Object.entries(prefixes).filter(([prefix]) => used.has(prefix)),
   };
 }

@@ -12,7 +12,7 @@ const escape = (character: string): string => ESCAPES[character] ?? `\\u${hexOf(
 
 /** A literal as Turtle and N-Triples write it. */
 export function quoteLiteral({ value, language, datatype }: Literal, nameOf: (iri: string) => string): string {
-  const text = `"${value.replace(NEEDS_ESCAPE, escape)}"`;
+  const text = `"${value.search(NEEDS_ESCAPE) < 0 ? value : value.replace(NEEDS_ESCAPE, escape)}"`;
   if (language) return `${text}@${language}`;
   return datatype ? `${text}^^${nameOf(datatype)}` : text;
 }

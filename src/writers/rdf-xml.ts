@@ -2,7 +2,7 @@ import type { Description, Node, Value } from '../model/description.js';
 import { CprmvError } from '../model/errors.js';
 import { RDF } from '../model/terms.js';
 import { cellsOf, createNames } from './names.js';
-import { drain, writePieces, type Piece } from './pieces.js';
+import { Output } from './output.js';
 import { hexOf } from './quoting.js';
 
 const STEP = '  ';
@@ -27,6 +27,7 @@ function escape(text: string): string {
 
 export function writeRdfXml({ roots, prefixes }: Description): Promise<Buffer> {
   const names = createNames();
+  const out = new Output();
   const declared = new Map([[RDF, 'rdf']]);
   const tags = new Map<string, string>();
   const waiting = roots.toReversed();
@@ -52,45 +53,54 @@ export function writeRdfXml({ roots, prefixes }: Description): Promise<Buffer> {
     return node.shared || labelled.has(node) ? ` rdf:nodeID="${names.labelOf(node)}"` : '';
   }
 
-  function description(value: Value, indent: string): Piece {
-    return () => {
+  function description(value: Value, indent: string): void {
+    out.nest(() => {
       const node: Node = value.kind === 'node' ? value : { properties: [], ...value, kind: 'node' };
       const start = `${indent}<rdf:Description${subjectOf(node)}`;
       const properties = names.isNew(node) ? node.properties : [];
-      if (properties.length === 0) return [`${start}/>\n`];
-      const inner = properties.flatMap(({ predicate, values }) =>
-        values.flatMap((one) => statement(tagOf(predicate), one, indent + STEP, labelled.has(node))),
-      );
-      return [`${start}>\n`, ...inner, `${indent}</rdf:Description>\n`];
-    };
+      if (properties.length === 0) return out.add(`${start}/>\n`);
+      out.add(`${start}>\n`);
+      for (const { predicate, values } of properties) {
+        for (const one of values) statement(tagOf(predicate), one, indent + STEP, labelled.has(node));
+      }
+      out.add(`${indent}</rdf:Description>\n`);
+    });
   }
 
   /** `apart` puts a node at the top level, so that the cells of a long list do not nest. */
-  function statement(tag: string, value: Value, indent: string, apart: boolean): Piece[] {
+  function statement(tag: string, value: Value, indent: string, apart: boolean): void {
     const [start, end] = [`${indent}<${tag}`, `</${tag}>\n`];
-    if (value.kind === 'iri') return [`${start} rdf:resource="${escape(value.iri)}"/>\n`];
+    if (value.kind === 'iri') return out.add(`${start} rdf:resource="${escape(value.iri)}"/>\n`);
     if (value.kind === 'literal') {
       const { language, datatype } = value;
       const mark = language ? ` xml:lang="${language}"` : datatype ? ` rdf:datatype="${escape(datatype)}"` : '';
-      return [`${start}${mark}>${escape(value.value)}${end}`];
+      return out.add(`${start}${mark}>${escape(value.value)}${end}`);
     }
     if (value.kind === 'list') {
       // A collection holds resources only.
       const fits = value.items.length > 0 && value.items.every(({ kind }) => kind === 'node' || kind === 'iri');
       if (!fits) return statement(tag, cellsOf(value), indent, true);
-      const items = (): Piece[] => value.items.map((item) => description(item, indent + STEP));
-      return [`${start} rdf:parseType="Collection">\n`, items, indent + end];
+      out.add(`${start} rdf:parseType="Collection">\n`);
+      for (const item of value.items) description(item, indent + STEP);
+    } else if (!apart || value.iri !== undefined) {
+      out.add(`${start}>\n`);
+      description(value, indent + STEP);
+    } else {
+      labelled.add(value);
+      waiting.push(value);
+      return out.add(`${start} rdf:nodeID="${names.labelOf(value)}"/>\n`);
     }
-    if (!apart || value.iri !== undefined) return [`${start}>\n`, description(value, indent + STEP), indent + end];
-    labelled.add(value);
-    waiting.push(value);
-    return [`${start} rdf:nodeID="${names.labelOf(value)}"/>\n`];
+    out.add(indent + end);
   }
 
   const head = (): string => {
     const namespaces = Array.from(declared, ([namespace, prefix]) => `\n${STEP}xmlns:${prefix}="${escape(namespace)}"`);
     return `<?xml version="1.0" encoding="UTF-8"?>\n<rdf:RDF${namespaces.join('')}>\n`;
   };
-  const next = (): Piece[] | undefined => (waiting.length > 0 ? [description(waiting.pop() as Node, STEP)] : undefined);
-  return writePieces([drain(next), '</rdf:RDF>\n'], head);
+  out.drain(
+    () => waiting.pop(),
+    (node) => description(node, STEP),
+  );
+  out.add('</rdf:RDF>\n');
+  return out.bytes(head);
 }

@@ -1,7 +1,8 @@
 import type { Description, Node, Value } from '../model/description.js';
 import { TERM } from '../model/terms.js';
-import { createNames, createPrefixer } from './names.js';
-import { writePieces, type Piece } from './pieces.js';
+import { createNames } from './names.js';
+import { Output } from './output.js';
+import { createPrefixer } from './prefixes.js';
 import { quoteLiteral } from './quoting.js';
 
 const STEP = '    ';
@@ -13,58 +14,67 @@ const STEP = '    ';
 export function writeTurtle({ roots, prefixes }: Description, layout: 'nested' | 'flat'): Promise<Buffer> {
   const names = createNames();
   const prefixer = createPrefixer(prefixes);
+  const out = new Output();
   const nameOf = (iri: string): string => prefixer.compact(iri) ?? `<${iri}>`;
   const subjectOf = (node: Node): string => (node.iri === undefined ? `_:${names.labelOf(node)}` : nameOf(node.iri));
 
   /** A node that needs a block of its own is added to `later`. */
-  function value(one: Value, indent: string, later: Node[]): Piece {
-    if (one.kind === 'literal') return quoteLiteral(one, nameOf);
-    if (one.kind === 'iri') return nameOf(one.iri);
-    if (one.kind === 'list') {
-      if (one.items.length === 0) return '()';
-      const line = `\n${indent}${STEP}`;
-      return () => ['(', ...one.items.flatMap((item) => [line, value(item, indent + STEP, later)]), `\n${indent})`];
-    }
+  function value(one: Value, indent: string, later: Node[]): void {
+    if (one.kind === 'literal') return out.add(quoteLiteral(one, nameOf));
+    if (one.kind === 'iri') return out.add(nameOf(one.iri));
+    if (one.kind === 'list') return out.nest(() => collection(one.items, indent, later));
     if (one.iri !== undefined || one.shared || layout === 'flat') {
       later.push(one);
-      return subjectOf(one);
+      return out.add(subjectOf(one));
     }
-    return () => {
-      const pieces = statements(one, indent + STEP, later);
-      return pieces.length === 0 ? ['[]'] : ['[', ...pieces, `\n${indent}]`];
-    };
+    out.nest(() => out.add(statements('[', one, indent + STEP, later) ? `\n${indent}]` : '[]'));
   }
 
-  function statements(node: Node, indent: string, later: Node[]): Piece[] {
-    const pieces: Piece[] = [];
+  function collection(items: readonly Value[], indent: string, later: Node[]): void {
+    const inner = indent + STEP;
+    out.add('(');
+    for (const item of items) {
+      out.add(`\n${inner}`);
+      value(item, inner, later);
+    }
+    out.add(items.length > 0 ? `\n${indent})` : ')');
+  }
+
+  /** False if the node has none; `start` is not written then. */
+  function statements(start: string, node: Node, indent: string, later: Node[]): boolean {
+    let hasAny = false;
     for (const { predicate, values } of node.properties) {
-      let before = `${pieces.length > 0 ? ' ;' : ''}\n${indent}${predicate === TERM.type ? 'a' : nameOf(predicate)} `;
+      let before = `${hasAny ? ' ;' : start}\n${indent}${predicate === TERM.type ? 'a' : nameOf(predicate)} `;
       for (const one of values) {
-        pieces.push(before, value(one, indent, later));
+        out.add(before);
+        value(one, indent, later);
         before = `,\n${indent}${STEP}`;
+        hasAny = true;
       }
     }
-    return pieces;
+    return hasAny;
   }
 
-  function block(node: Node, indent: string): Piece {
-    return () => {
-      const later: Node[] = [];
-      const pieces = names.isNew(node) ? statements(node, indent + STEP, later) : [];
-      if (pieces.length === 0) return [];
-      // A long chain of nodes would drift off the page, and take room by the square of its length.
-      const deeper = layout === 'flat' || indent.length >= 20 * STEP.length ? indent : indent + STEP;
-      return [`\n${indent}${subjectOf(node)}`, ...pieces, ' .\n', () => later.map((one) => block(one, deeper))];
-    };
+  function blocks(nodes: readonly Node[], indent: string): void {
+    // A long chain of nodes would drift off the page, and take room by the square of its length.
+    const deeper = layout === 'flat' || indent.length >= 20 * STEP.length ? indent : indent + STEP;
+    let at = 0;
+    out.drain(
+      () => nodes[at++],
+      (node) => {
+        const later: Node[] = [];
+        if (!names.isNew(node) || !statements(`\n${indent}${subjectOf(node)}`, node, indent + STEP, later)) return;
+        out.add(' .\n');
+        blocks(later, deeper);
+      },
+    );
   }
 
-  const head = (): string =>
+  blocks(roots, '');
+  return out.bytes(() =>
     prefixer
       .used()
       .map(([prefix, namespace]) => `@prefix ${prefix}: <${namespace}> .\n`)
-      .join('');
-  return writePieces(
-    roots.map((root) => block(root, '')),
-    head,
+      .join(''),
   );
 }

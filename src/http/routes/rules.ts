@@ -91,11 +91,11 @@ export const ruleRoutes: Routes = (router, services) => {
       return {
         body: await format.write(description),
         contentType: format.contentType,
-        headers: {
-          ...versionHeaders(found, asked),
-          'content-location': found.address,
-          ...alternateLinks(found.others),
-        },
+        headers: Object.assign(
+          versionHeaders(found, asked),
+          { 'content-location': found.address },
+          alternateLinks(found.others),
+        ),
         reuse: reuseOf(found),
       };
     },

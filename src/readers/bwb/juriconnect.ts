@@ -16,16 +16,20 @@ export function ownLocation(name: string, { verwijzing }: XmlElement['attributes
 }
 
 const LONGEST_STRING = 1024;
+const VIEWED = new RegExp(`jci1\\.3:c:(BWB\\w+)&[^"'<>]{0,${LONGEST_STRING}}?\\bz=([\\d-]{10})`, 'g');
 
 /** The header with the viewing date, which only the law's own Juriconnect strings hold. */
 export function withViewingDate(header: SetHeader, bytes: Buffer, whole: boolean): SetHeader | undefined {
   if (!header.validFrom) return header;
-  const own = new RegExp(`jci1\\.3:c:${versionOfId(header.id).work}&[^"'<>]{0,${LONGEST_STRING}}?\\bz=([\\d-]{10})`);
+  const { work } = versionOfId(header.id);
   let text = '';
   for (const chunk of decodeChunks(bytes, whole)) {
     text = text.slice(-LONGEST_STRING) + chunk;
-    const date = own.exec(text)?.[1];
-    if (date) return isIsoDate(date) ? { ...header, seenFrom: detach(date) } : header;
+    VIEWED.lastIndex = 0;
+    for (let found = VIEWED.exec(text); found; found = VIEWED.exec(text)) {
+      const [, law, date = ''] = found;
+      if (law === work) return isIsoDate(date) ? { ...header, seenFrom: detach(date) } : header;
+    }
   }
   return whole ? header : undefined;
 }

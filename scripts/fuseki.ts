@@ -4,16 +4,20 @@ import { join, resolve } from 'node:path';
 import { DOWNLOADS, freePort, startService, type Service } from './service.js';
 
 const VERSION = '5.6.0';
+const JAR = join(DOWNLOADS, `jena-fuseki-server-${VERSION}.jar`);
+
+export function fetchFuseki(cwd: string): void {
+  if (existsSync(JAR)) return;
+  const artifact = `-Dartifact=org.apache.jena:jena-fuseki-server:${VERSION}`;
+  execFileSync('mvn', ['-q', '-B', 'dependency:copy', artifact, `-DoutputDirectory=${DOWNLOADS}`], {
+    cwd,
+    stdio: 'inherit',
+  });
+}
 
 /** A real Apache Jena Fuseki on loopback, with the dataset of deploy/fuseki in a folder of its own. */
 export async function startFuseki(folder: string, args: string[] = []): Promise<Service> {
-  const jar = join(DOWNLOADS, `jena-fuseki-server-${VERSION}.jar`);
-  const artifact = `-Dartifact=org.apache.jena:jena-fuseki-server:${VERSION}`;
-  if (!existsSync(jar))
-    execFileSync('mvn', ['-q', '-B', 'dependency:copy', artifact, `-DoutputDirectory=${DOWNLOADS}`], {
-      cwd: folder,
-      stdio: 'inherit',
-    });
+  fetchFuseki(folder);
   const port = await freePort();
   const options = [
     '--localhost',
@@ -25,7 +29,7 @@ export async function startFuseki(folder: string, args: string[] = []): Promise<
     '--quiet',
     ...args,
   ];
-  const command = ['java', '-cp', jar, 'org.apache.jena.fuseki.main.cmds.FusekiMainCmd', ...options];
+  const command = ['java', '-cp', JAR, 'org.apache.jena.fuseki.main.cmds.FusekiMainCmd', ...options];
   return startService(command, {
     cwd: folder,
     url: `http://127.0.0.1:${port}/laws`,

@@ -10,7 +10,8 @@ const HOME = join(DOWNLOADS, `keycloak-${VERSION}`);
 const [PROGRAM, BUILT] = [join(HOME, 'bin', 'kc.sh'), join(HOME, 'built')];
 const JAVA_OPTS = '-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx768m';
 
-async function install(cwd: string): Promise<void> {
+export async function installKeycloak(cwd: string): Promise<void> {
+  if (existsSync(BUILT)) return;
   const run = (program: string, ...args: string[]): Promise<unknown> =>
     promisify(execFile)(program, args, { cwd, env: { ...process.env, JAVA_OPTS } });
   const artifact = `-Dartifact=org.keycloak:keycloak-quarkus-dist:${VERSION}:tar.gz`;
@@ -25,7 +26,7 @@ async function install(cwd: string): Promise<void> {
 
 /** A real Keycloak on loopback, with the realm of deploy/keycloak. `env` holds its database and the secrets. */
 export async function startKeycloak(folder: string, port: number, env: Record<string, string>): Promise<Service> {
-  if (!existsSync(BUILT)) await install(folder);
+  await installKeycloak(folder);
   await cp('deploy/keycloak', join(HOME, 'data', 'import'), { recursive: true });
   const url = `http://127.0.0.1:${port}`;
   const listening = ['--http-enabled=true', '--http-host=127.0.0.1', `--http-port=${port}`, `--hostname=${url}`];

@@ -17,7 +17,8 @@ async function isBuilt(): Promise<boolean> {
 }
 
 /** Builds in a copy and moves the jar into place, so that no other caller sees half of one. */
-async function build(): Promise<void> {
+export async function buildOperaton(): Promise<void> {
+  if (await isBuilt()) return;
   await mkdir(TARGET, { recursive: true });
   const copy = await mkdtemp(join(TARGET, 'build-'));
   try {
@@ -43,7 +44,7 @@ const QUICK_START = '-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx512m';
 
 /** The real Operaton of deploy/operaton on loopback, with an empty database in memory. */
 export async function startOperaton(folder: string, { env, port }: Options = {}): Promise<Service> {
-  if (!(await isBuilt())) await build();
+  await buildOperaton();
   port ??= await freePort();
   const url = `http://127.0.0.1:${port}/engine-rest`;
   return startService(['java', '-jar', JAR, '--server.address=127.0.0.1', `--server.port=${port}`], {

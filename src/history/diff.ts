@@ -1,3 +1,4 @@
+import { forEachPaced } from '../model/pace.js';
 import { fullText } from '../model/provisions.js';
 import { comparable, type Unit } from './units.js';
 
@@ -11,13 +12,20 @@ export interface Change {
 export const contentOf = ({ text, rule }: Unit): string =>
   `${comparable(text)}\0${comparable(rule.title)}\0${rule.status ?? ''}`;
 
+const isSame = (a: Unit, b: Unit): boolean =>
+  (a.text === b.text && a.rule.title === b.rule.title && a.rule.status === b.rule.status) ||
+  contentOf(a) === contentOf(b);
+
 /** The units that are the only one with their mark. */
-function byUniqueMark(units: Iterable<Unit>, markOf: (unit: Unit) => string): Map<string, Unit | undefined> {
+async function byUniqueMark(
+  units: Iterable<Unit>,
+  markOf: (unit: Unit) => string,
+): Promise<Map<string, Unit | undefined>> {
   const found = new Map<string, Unit | undefined>();
-  for (const unit of units) {
+  await forEachPaced(units, (unit) => {
     const mark = markOf(unit);
     if (mark) found.set(mark, found.has(mark) ? undefined : unit);
-  }
+  });
   return found;
 }
 
@@ -29,36 +37,34 @@ const wordsOf = (unit: Unit): string => {
 const inArticle = (unit: Unit): string => wordsOf(unit) && `${unit.key.split('§')[0]}\0${wordsOf(unit)}`;
 
 /** What differs between two versions: first what is removed, then the rest in the new order. */
-export function diffUnits(older: readonly Unit[], newer: readonly Unit[]): Change[] {
-  const [old, fresh] = [older, newer].map((units) => new Map(units.map((unit) => [unit.key, unit]))) as [
-    Map<string, Unit>,
-    Map<string, Unit>,
-  ];
-  for (const [key, unit] of fresh) {
-    const same = old.get(key);
-    if (same && contentOf(same) === contentOf(unit) && old.delete(key)) fresh.delete(key);
-  }
+export async function diffUnits(older: readonly Unit[], newer: readonly Unit[]): Promise<Change[]> {
+  const old = new Map<string, Unit>();
+  await forEachPaced(older, (unit) => old.set(unit.key, unit));
+  const fresh = new Map<string, Unit>();
+  await forEachPaced(newer, (unit) => {
+    const same = old.get(unit.key);
+    if (same && isSame(same, unit)) old.delete(unit.key);
+    else fresh.set(unit.key, unit);
+  });
 
   const movedFrom = new Map<Unit, Unit>();
   for (const markOf of [inArticle, wordsOf]) {
-    const origins = byUniqueMark(old.values(), markOf);
-    for (const [mark, unit] of byUniqueMark(
-      [...fresh.values()].filter((one) => !movedFrom.has(one)),
-      markOf,
-    )) {
+    const origins = await byUniqueMark(old.values(), markOf);
+    const unplaced = await byUniqueMark(fresh.values(), (unit) => (movedFrom.has(unit) ? '' : markOf(unit)));
+    await forEachPaced(unplaced, ([mark, unit]) => {
       const origin = origins.get(mark);
       if (unit && origin && old.delete(origin.key)) movedFrom.set(unit, origin);
-    }
+    });
   }
 
-  const changes = Array.from(fresh.values(), (after): Change => {
-    if (movedFrom.has(after)) return { change: 'moved', before: movedFrom.get(after), after };
+  const changes: Change[] = [];
+  await forEachPaced(fresh.values(), (after) => {
+    if (movedFrom.has(after)) return changes.push({ change: 'moved', before: movedFrom.get(after), after });
     const before = old.get(after.key);
     old.delete(after.key);
-    return { change: before ? 'changed' : 'added', before, after };
+    return changes.push({ change: before ? 'changed' : 'added', before, after });
   });
-  return [
-    ...Array.from(old.values(), (before): Change => ({ change: 'removed', before, after: undefined })),
-    ...changes,
-  ];
+  return Array.from(old.values(), (before): Change => ({ change: 'removed', before, after: undefined })).concat(
+    changes,
+  );
 }

@@ -1,7 +1,9 @@
-import { hash, subtle } from 'node:crypto';
+import { createHash, hash } from 'node:crypto';
 import type { IncomingHttpHeaders, ServerResponse } from 'node:http';
 import { promisify } from 'node:util';
 import { brotliCompress, constants, gzip } from 'node:zlib';
+import { forEachPaced, slicesOf } from '../model/pace.js';
+import { writeJsonList } from '../writers/json.js';
 import { COMMON_HEADERS, type Headers } from './headers.js';
 import { chooseEncoding, type Encoding } from './negotiate.js';
 
@@ -30,6 +32,15 @@ export function json(value: unknown, headers?: Headers): Answer {
   return { body: Buffer.from(JSON.stringify(value)), contentType: 'application/json; charset=utf-8', headers };
 }
 
+/** For a list that can hold a whole law. */
+export async function jsonList<Name extends string>(
+  value: Record<Name, readonly object[]>,
+  name: Name,
+  headers?: Headers,
+): Promise<Answer> {
+  return { ...json(null, headers), body: await writeJsonList(value, name) };
+}
+
 export function redirect(location: string, headers?: Headers): Answer {
   return { ...json({ location }, { ...headers, location }), status: 307 };
 }
@@ -46,7 +57,7 @@ export function envelope(data: unknown, more: object = {}): Answer {
 }
 
 const COMPRESS_FROM = 1024;
-const HASH_ASIDE_FROM = 1024 * 1024;
+const SLICE_FROM = 1024 * 1024;
 const brotli = promisify(brotliCompress);
 const COMPRESS: Record<Encoding, (body: Buffer) => Promise<Buffer>> = {
   br: (body) => brotli(body, { params: { [constants.BROTLI_PARAM_QUALITY]: 4 } }),
@@ -59,8 +70,10 @@ const DEFAULT_HEADERS = Object.entries({
   vary: 'Accept, Accept-Encoding',
 });
 
-async function digestAside(body: Buffer): Promise<string> {
-  return Buffer.from(await subtle.digest('SHA-1', body)).toString('base64url');
+async function digestInSlices(body: Buffer): Promise<string> {
+  const digest = createHash('sha1');
+  await forEachPaced(slicesOf(body), (slice) => digest.update(slice));
+  return digest.digest('base64url');
 }
 
 export async function pack(
@@ -69,7 +82,7 @@ export async function pack(
 ): Promise<Packed> {
   const encoding = body.length > COMPRESS_FROM ? chooseEncoding(request['accept-encoding']) : undefined;
   if (etag === undefined) {
-    const digest = body.length < HASH_ASIDE_FROM ? hash('sha1', body, 'base64url') : await digestAside(body);
+    const digest = body.length < SLICE_FROM ? hash('sha1', body, 'base64url') : await digestInSlices(body);
     // Turtle and N3 can be the same bytes, and a cache tells representations apart by their tags.
     etag = `"${digest}-${/\b\w+(?=;|$)/.exec(contentType)?.[0]}${encoding ? `-${encoding}` : ''}"`;
   }

@@ -1,6 +1,6 @@
 import type { FastifyRequest } from 'fastify';
 import { CprmvError } from '../model/errors.js';
-import { PAGE_POLICY, writePage } from '../pages/layout.js';
+import { PAGE_POLICY } from '../pages/layout.js';
 import { createView, LANGUAGES, type Page, type View } from '../pages/view.js';
 import type { Answer } from './answer.js';
 import { chooseLanguage, prefersHtml } from './negotiate.js';
@@ -22,7 +22,7 @@ export function viewOf(base: string, { url, headers }: Pick<FastifyRequest, 'url
   return createView(base, url, chooseLanguage(wishes, LANGUAGES));
 }
 
-export function pageAnswer(view: View, page: Exclude<PageAnswer, { location: string }>): Answer {
+export function pageAnswer(view: View, page: Exclude<PageAnswer, { location: string }>, body: Buffer): Answer {
   const headers = {
     ...page.headers,
     'content-security-policy': PAGE_POLICY,
@@ -31,7 +31,7 @@ export function pageAnswer(view: View, page: Exclude<PageAnswer, { location: str
   };
   return {
     status: page.status,
-    body: writePage(view, page),
+    body,
     contentType: 'text/html; charset=utf-8',
     headers,
     reuse: page.reuse,

@@ -3,6 +3,7 @@ import type { Duplex } from 'node:stream';
 import type { FastifyError, FastifyReply, FastifyRequest, FastifySchemaValidationError } from 'fastify';
 import { CprmvError } from '../model/errors.js';
 import { errorPage } from '../pages/error.js';
+import { renderPage } from '../pages/layout.js';
 import { pageAnswer, viewOf, wantsPage } from './browser.js';
 import { alternateLinks, COMMON_HEADERS } from './headers.js';
 
@@ -85,7 +86,8 @@ export function sendProblem(error: unknown, request: FastifyRequest, reply: Fast
   reply.code(refusal.status).headers({ ...PROBLEM_HEADERS, ...alternateLinks(candidates.map(({ iri }) => iri)) });
   if (ONLY_DATA.test(request.url) || !wantsPage(request)) return void reply.send(problemOf(refusal, request.url));
   const view = viewOf(request.server.baseUrl, request);
-  const { body, contentType, headers } = pageAnswer(view, errorPage(view, refusal));
+  const page = errorPage(view, refusal);
+  const { body, contentType, headers } = pageAnswer(view, page, Buffer.from(renderPage(view, page)));
   reply.headers({ ...headers, 'content-type': contentType }).send(body);
 }
 

@@ -1,6 +1,7 @@
 import type { FastifyInstance, FastifyRequest, FastifySchema } from 'fastify';
 import type { Static, TSchema } from 'typebox';
 import { safeIri } from '../model/description.js';
+import { renderPage } from '../pages/layout.js';
 import type { View } from '../pages/view.js';
 import type { Services } from '../service/services.js';
 import { redirect, type Answer } from './answer.js';
@@ -60,8 +61,13 @@ export function createRouter(app: FastifyInstance, responder: Responder, base: s
     const view = viewOf(base, request);
     const page = await pageOf(request, view);
     if ('location' in page) return redirect(page.location);
+    const body = await view.aside.fill(renderPage(view, page));
     // What a form brings in may be about a person.
-    return pageAnswer(view, request.method === 'POST' ? { ...page, headers: { 'cache-control': 'no-store' } } : page);
+    return pageAnswer(
+      view,
+      request.method === 'POST' ? { ...page, headers: { 'cache-control': 'no-store' } } : page,
+      body,
+    );
   }
 
   const adder =

@@ -42,7 +42,7 @@ export function kindOfLabel(label: string): RuleKind {
 
 /** One line with single spaces, no-break spaces included. */
 export function oneLine(text: string): string {
-  return /\s/.test(text) ? text.replace(/\s+/g, ' ').trim() : text;
+  return /[^\S ]| {2}/.test(text) ? text.replace(/\s+/g, ' ').trim() : text.trim();
 }
 
 /**
@@ -50,8 +50,8 @@ export function oneLine(text: string): string {
  * Between two digits they do count: `Artikel 1 1` is not `Artikel 11`.
  */
 export function looseLabel(label: string): string {
-  // As most are: `Artikel_20`, `lid 1`.
-  const plain = /^([A-Za-z]+)[ _]([\dA-Za-z]+)$/.exec(label);
+  // As most are: `Artikel_20`, `Artikel 8:36c`, `onderdeel a.`.
+  const plain = /^([A-Za-z]+)[ _]([\dA-Za-z]+(?:[.:][\dA-Za-z]+)?)\.?$/.exec(label);
   if (plain) return `${plain[1]}${plain[2]}`.toLowerCase();
   return label
     .normalize('NFC')

@@ -18,3 +18,19 @@ export function createPacer(): Pacer {
     },
   };
 }
+
+const SLICE_BYTES = 1024 * 1024;
+
+/** Visits each item in turn, resting when that is due. */
+export async function forEachPaced<T>(items: Iterable<T>, visit: (item: T) => unknown): Promise<void> {
+  const pacer = createPacer();
+  for (const item of items) {
+    visit(item);
+    if (pacer.due()) await pacer.rest();
+  }
+}
+
+/** Pieces that take about a millisecond to copy, hash or search. */
+export function* slicesOf(bytes: Buffer): Generator<Buffer> {
+  for (let at = 0; at < bytes.length; at += SLICE_BYTES) yield bytes.subarray(at, at + SLICE_BYTES);
+}

@@ -34,7 +34,7 @@ function Header({ view, words }: { view: View; words: string | undefined }): JSX
   );
 }
 
-export function writePage(view: View, { title, body, words }: Page): Buffer {
+export function renderPage(view: View, { title, body, words }: Page): string {
   const { say, link } = view;
   const asset = (name: Parameters<typeof assetPath>[0]): string => link(assetPath(name), { language: undefined });
   const html = render(
@@ -59,5 +59,5 @@ export function writePage(view: View, { title, body, words }: Page): Buffer {
       </body>
     </html>,
   );
-  return Buffer.from(`<!doctype html>${html}`);
+  return `<!doctype html>${html}`;
 }

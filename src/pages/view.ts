@@ -1,4 +1,5 @@
 import type { ComponentChildren } from 'preact';
+import { createAside, type Aside } from './aside.js';
 
 export const LANGUAGES = ['nl', 'en'] as const;
 export type Language = (typeof LANGUAGES)[number];
@@ -17,6 +18,7 @@ export interface View {
   again: (parameters: Parameters) => string;
   /** The `language` parameter, which links and forms pass on. */
   chosen: string | undefined;
+  aside: Aside;
 }
 
 export interface Page {
@@ -49,6 +51,7 @@ export function createView(base: string, url: string, language: Language): View 
     language,
     base,
     chosen,
+    aside: createAside(),
     say: (dutch, english) => (language === 'nl' ? dutch : english),
     date(iso = '') {
       const time = Date.parse(iso.slice(0, 10));

@@ -4,6 +4,7 @@ import { addressOf } from '../model/address.js';
 import { parseDate } from '../model/dates.js';
 import { CprmvError } from '../model/errors.js';
 import { findRule } from '../model/find-rule.js';
+import { forEachPaced } from '../model/pace.js';
 import type { RuleSet } from '../model/rule-set.js';
 import type { Rule } from '../model/rule.js';
 import type { Store } from '../store/store.js';
@@ -61,11 +62,10 @@ export async function diffSets(base: string, older: RuleSet, newer: RuleSet, pie
   const [before, after] = [await unitsOf(older), await unitsOf(newer)];
   // A cell of a table is compared as part of the unit around it.
   const scopeOf = (units: Unit[], top: Rule | undefined): Rule | undefined =>
-    top && units.findLast(({ rule }) => isWithin(top, rule))?.rule;
+    top && units.findLast(({ rule }) => rule.order <= top.order && isWithin(top, rule))?.rule;
   const [oldScope, newScope] = [scopeOf(before, oldTop), scopeOf(after, newTop)];
   const isIn = (unit: Unit | undefined, scope: Rule | undefined): boolean =>
     Boolean(unit && scope && isWithin(unit.rule, scope));
-  const changes = diffUnits(before, after).filter((one) => isIn(one.before, oldScope) || isIn(one.after, newScope));
 
   function itemOf({ change, before: old, after: fresh }: Change): ChangeItem {
     const { key, display, rule } = (fresh ?? old) as Unit;
@@ -83,5 +83,9 @@ export async function diffSets(base: string, older: RuleSet, newer: RuleSet, pie
     );
     return { ...item, fromKey: change === 'moved' ? old?.key : undefined, ...Object.fromEntries(pairs) };
   }
-  return { from: older.header.id, to: newer.header.id, changes: changes.map(itemOf) };
+  const changes: ChangeItem[] = [];
+  await forEachPaced(await diffUnits(before, after), (one) => {
+    if (isIn(one.before, oldScope) || isIn(one.after, newScope)) changes.push(itemOf(one));
+  });
+  return { from: older.header.id, to: newer.header.id, changes };
 }

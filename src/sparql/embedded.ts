@@ -1,6 +1,7 @@
 import type { Config } from '../config.js';
 import { safeIri } from '../model/description.js';
 import { CprmvError, messageOf } from '../model/errors.js';
+import { forEachPaced, slicesOf } from '../model/pace.js';
 import { createWorker } from '../workers/client.js';
 import type { Graphs, NamedGraph } from './graphs.js';
 import { occurrences, resultBytes, timedOut, tooLarge } from './limits.js';
@@ -30,7 +31,8 @@ export function createEmbeddedEngine(graphs: Graphs, config: Config, warn: (mess
     if (loaded.get(name)?.origin === origin) return;
     if (loaded.has(name)) await drop(name);
     const bytes = await graph.triples();
-    const triples = occurrences(bytes, '\n');
+    let triples = 0;
+    await forEachPaced(slicesOf(bytes), (slice) => (triples += occurrences(slice, '\n')));
     if ([...loaded.values()].reduce((sum, one) => sum + one.triples, triples) > config.sparqlTriples) {
       const advice =
         'Name the laws that you need with FROM, or fill an external store with `cprmv publish` and set CPRMV_SPARQL_URL.';
@@ -39,7 +41,8 @@ export function createEmbeddedEngine(graphs: Graphs, config: Config, warn: (mess
         `The embedded store holds ${config.sparqlTriples} triples at most (--sparql-triples). ${advice}`,
       );
     }
-    await worker.run('load', { name, bytes });
+    const isOwnMemory = bytes.length === bytes.buffer.byteLength;
+    await worker.run('load', { name, bytes }, undefined, isOwnMemory ? [bytes.buffer as ArrayBuffer] : []);
     loaded.set(name, { origin, triples });
   }
 

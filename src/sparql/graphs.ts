@@ -38,14 +38,10 @@ function writeGraph({ subjects }: Graph): Promise<Buffer> {
     if (isBlank(object) && !labels.has(object)) labels.set(object, `_:b${labels.size}`);
     return labels.get(object) ?? inBrackets(object);
   }
-  const rest = subjects.entries();
   const out = new Output();
-  out.drain(
-    () => rest.next().value,
-    ([subject, statements]) => {
-      for (const [predicate, object] of statements) out.add(`${termOf(subject)} <${predicate}> ${termOf(object)} .\n`);
-    },
-  );
+  out.each(subjects, ([subject, statements]) => {
+    for (const [predicate, object] of statements) out.add(`${termOf(subject)} <${predicate}> ${termOf(object)} .\n`);
+  });
   return out.bytes();
 }
 

@@ -5,7 +5,7 @@ import type { Reader } from '../readers/reader.js';
 /** Bytes that can be had when they are needed. */
 export interface Source {
   name: string;
-  bytes(): Promise<Buffer>;
+  bytes: () => Promise<Buffer>;
 }
 
 /** A rule set that can be loaded. */

@@ -1,6 +1,6 @@
 // Unicode's white space and the four separator controls, as Python counts them. A lone plain space is left alone.
 const SPACE_RUN = /[\p{White_Space}\x1c-\x1f]{2,}|(?! )[\p{White_Space}\x1c-\x1f]/gu; // eslint-disable-line no-control-regex
-const NON_ASCII = /[^\0-\x7f]/gu; // eslint-disable-line no-control-regex
+const NON_ASCII = /[^\0-\x7f]/gu;
 
 /** Turns each run of white space into one space and trims the ends. */
 export function collapseSpace(text: string): string {

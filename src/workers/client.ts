@@ -16,6 +16,8 @@ export interface WorkerClient<J extends Jobs> {
     job: Name,
     input: Parameters<J[Name]>[0],
     limit?: TimeLimit,
+    /** Memory of the input that moves to the thread instead of being copied. */
+    transfer?: ArrayBuffer[],
   ): Promise<Awaited<ReturnType<J[Name]>>>;
   stop(): void;
 }
@@ -40,13 +42,13 @@ export function createWorker<J extends Jobs>(program: string, onLoss?: () => voi
     onLoss?.();
   }
 
-  async function run(job: string, input: unknown, limit?: TimeLimit): Promise<unknown> {
+  async function run(job: string, input: unknown, limit?: TimeLimit, transfer?: ArrayBuffer[]): Promise<unknown> {
     const { worker, ready, ended } = (thread ??= start());
     let timer: NodeJS.Timeout | undefined;
     try {
       worker.ref();
       await ready;
-      worker.postMessage({ job, input });
+      worker.postMessage({ job, input }, transfer);
       const late = new Promise<never>(
         (_, fail) => (timer = limit && setTimeout(() => fail(limit.error()), limit.milliseconds)),
       );

@@ -74,15 +74,11 @@ export async function writeJsonLd({ roots, prefixes }: Description, form: 'neste
 
   if (expanded) {
     for (const root of roots) if (names.isNew(root)) waiting.push(root);
-    let at = 0;
     out.add('[');
-    out.drain(
-      () => waiting[at++],
-      (node) => {
-        out.add(`${at > 1 ? ',' : ''}\n${STEP}`);
-        object(node, new JsonBlock(out, '{}', STEP, STEP));
-      },
-    );
+    out.each(waiting, (node) => {
+      out.add(`${node === waiting[0] ? '' : ','}\n${STEP}`);
+      object(node, new JsonBlock(out, '{}', STEP, STEP));
+    });
     out.add('\n]\n');
     return out.bytes();
   }

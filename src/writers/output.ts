@@ -1,4 +1,4 @@
-import { createPacer } from '../model/pace.js';
+import { createPacer, forEachPaced } from '../model/pace.js';
 
 const CHUNK_LENGTH = 64 * 1024;
 const MAX_DEPTH = 50;
@@ -8,6 +8,13 @@ const scratch = Buffer.allocUnsafeSlow(3 * CHUNK_LENGTH);
 /** `Buffer.from` reads a string twice, the first time to count its bytes. */
 function encode(text: string): Buffer {
   return Buffer.from(text.length > CHUNK_LENGTH ? text : scratch.subarray(0, scratch.write(text)));
+}
+
+async function join(chunks: readonly Buffer[]): Promise<Buffer> {
+  const whole = Buffer.allocUnsafeSlow(chunks.reduce((sum, { length }) => sum + length, 0));
+  let at = 0;
+  await forEachPaced(chunks, (chunk) => (at += chunk.copy(whole, at)));
+  return whole;
 }
 
 /**
@@ -42,6 +49,11 @@ export class Output {
     });
   }
 
+  each<T>(items: Iterable<T>, write: (item: T) => void): void {
+    const rest = items[Symbol.iterator]();
+    this.drain(() => rest.next().value as T | undefined, write);
+  }
+
   /** `head` goes first, but is asked last. */
   async bytes(head?: () => string): Promise<Buffer> {
     if (!this.waiting) return encode(head ? head() + this.text : this.text);
@@ -57,7 +69,7 @@ export class Output {
         if (pacer.due()) await pacer.rest();
       }
       const piece = stack.pop();
-      if (piece === undefined) return Buffer.concat([encode(head?.() ?? ''), ...chunks, encode(this.text)]);
+      if (piece === undefined) return join([encode(head?.() ?? ''), ...chunks, encode(this.text)]);
       if (typeof piece === 'string') this.text += piece;
       else piece();
     }

@@ -58,16 +58,12 @@ export function writeTurtle({ roots, prefixes }: Description, layout: 'nested' |
   function blocks(nodes: readonly Node[], indent: string): void {
     // A long chain of nodes would drift off the page, and take room by the square of its length.
     const deeper = layout === 'flat' || indent.length >= 20 * STEP.length ? indent : indent + STEP;
-    let at = 0;
-    out.drain(
-      () => nodes[at++],
-      (node) => {
-        const later: Node[] = [];
-        if (!names.isNew(node) || !statements(`\n${indent}${subjectOf(node)}`, node, indent + STEP, later)) return;
-        out.add(' .\n');
-        blocks(later, deeper);
-      },
-    );
+    out.each(nodes, (node) => {
+      const later: Node[] = [];
+      if (!names.isNew(node) || !statements(`\n${indent}${subjectOf(node)}`, node, indent + STEP, later)) return;
+      out.add(' .\n');
+      blocks(later, deeper);
+    });
   }
 
   blocks(roots, '');

@@ -63,7 +63,7 @@ test.each([
   expect((await get(path)).status).toBe(404);
 });
 
-test('applying the diff of any two texts to the first gives the second', () => {
+test('applying the diff of any two texts to the first gives the second', async () => {
   const texts = fc.dictionary(
     fc.constantFrom('1', '1§1', '1§2', '2', '2§1', '3'),
     fc.constantFrom('', 'a', 'b', 'c', 'd'),
@@ -71,13 +71,13 @@ test('applying the diff of any two texts to the first gives the second', () => {
   );
   const unitsOf = (all) =>
     Object.entries(all).map(([key, text]) => ({ key, display: key, text, rule: createRule(key, 'paragraph') }));
-  const applies = fc.property(texts, texts, (old, fresh) => {
-    const [result, found] = [{ ...old }, diffUnits(unitsOf(old), unitsOf(fresh))];
+  const applies = fc.asyncProperty(texts, texts, async (old, fresh) => {
+    const [result, found] = [{ ...old }, await diffUnits(unitsOf(old), unitsOf(fresh))];
     for (const { before } of found) delete result[before?.key];
     for (const { after } of found) if (after) result[after.key] = after.text;
     expect(result).toEqual(fresh);
   });
-  fc.assert(applies, { seed: 7, numRuns: 500 });
+  await fc.assert(applies, { seed: 7, numRuns: 500 });
 });
 
 test.each([

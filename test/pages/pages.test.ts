@@ -170,3 +170,12 @@ describe('changed words', () => {
 test('a body that is no form is refused', async () => {
   expect((await get('/validate', { 'content-type': 'text/plain' }, { method: 'POST', body: 'a' })).status).toBe(400);
 });
+
+test('a long article is whole and in order, also when its text looks like a mark of the page', async () => {
+  const texts = Array.from({ length: 400 }, (_, at) => `<!--aside ${at}--> ${'woord '.repeat(100)}`);
+  const inside = texts.map((text, at) => paragraph(at + 1, text.replace('<', '&lt;'))).join('');
+  const server = await startServer({ files: { 'wet.xml': law(article(1, inside)) } });
+  const { text } = await server.get(`${LAW}/Artikel_1`, BROWSER);
+  expect(text).not.toContain('<!--aside');
+  expect(textOf(lawOf(text)).match(/<!--aside \d+-->/g)).toEqual(texts.map((words) => words.split(' woord')[0]));
+});

@@ -1,7 +1,7 @@
 import { Type } from 'typebox';
 import { RULE_STATUSES } from '../../model/rule.js';
 import { listArticles } from '../../service/articles.js';
-import { json } from '../answer.js';
+import { jsonList } from '../answer.js';
 import { reuseOf, versionHeaders } from '../headers.js';
 import type { Routes } from '../route.js';
 import { listing, OFFSET, oneOf, optionalText, problems, SET_PARAMETER, text } from '../schemas.js';
@@ -40,7 +40,7 @@ export const articleRoutes: Routes = (router, { store, now }) => {
     async ({ params, query }) => {
       const asked = now();
       const [choice, articles] = await listArticles(store, params.set, query);
-      return { ...json(articles, versionHeaders(choice, asked)), reuse: reuseOf(choice) };
+      return { ...(await jsonList(articles, 'items', versionHeaders(choice, asked))), reuse: reuseOf(choice) };
     },
   );
 };

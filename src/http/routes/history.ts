@@ -9,7 +9,7 @@ import { diffSets, versionsBetween } from '../../service/diff.js';
 import { impactOf } from '../../service/impact.js';
 import { locateRule, readPath } from '../../service/rules.js';
 import { listVersions } from '../../service/versions.js';
-import { envelope, json } from '../answer.js';
+import { envelope, json, jsonList } from '../answer.js';
 import { reuseOf, versionHeaders } from '../headers.js';
 import { encodedTail, type Routes } from '../route.js';
 import { enveloped, OFFSET, optionalText, problems, text } from '../schemas.js';
@@ -139,7 +139,10 @@ export const historyRoutes: Routes = (router, services) => {
     async (request) => {
       const { set, pieces } = pathOf(request);
       return {
-        ...json(await diffSets(base, ...(await versionsBetween(store, set, request.query)), pieces)),
+        ...(await jsonList(
+          await diffSets(base, ...(await versionsBetween(store, set, request.query)), pieces),
+          'changes',
+        )),
         reuse: 'briefly',
       };
     },

@@ -25,6 +25,7 @@ export interface Reading {
 type Texts = Map<Rule, [ComponentChildren, ComponentChildren, ComponentChildren]>;
 
 const HEADED = new Set<Rule['kind']>(['document', 'annex', 'explanation', 'division', 'article']);
+const JOINED_UP_TO = 64 * 1024;
 const joined = (parts: string[]): Rendered => ({ __html: parts.join('') });
 
 function lines(text: string, spans: Span[], { follow }: Reading): ComponentChildren[] {
@@ -174,8 +175,11 @@ export async function renderText(reading: Reading): Promise<Rendered> {
     if (!texts.has(rule)) linkTexts(rule, reading, texts);
     const inside = rule.kind === 'table' ? gapsOf(rule) : gaps;
     const parts: string[] = [];
-    for (const part of rule.parts)
-      parts.push(await write(part, level + Number(rule === reading.top || HEADED.has(rule.kind)), inside));
+    let length = 0;
+    for (const part of rule.parts) {
+      const html = await write(part, level + Number(rule === reading.top || HEADED.has(rule.kind)), inside);
+      parts.push((length += html.length) > JOINED_UP_TO ? reading.view.aside.put(html) : html);
+    }
     if (pacer.due()) await pacer.rest();
     const html = render(<Block {...{ rule, reading, texts, parts, level }} gap={gaps?.get(rule) ?? 0} />);
     texts.delete(rule);

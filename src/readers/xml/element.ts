@@ -1,3 +1,4 @@
+import { oneLine } from '../../model/labels.js';
 import type { Part } from './dialect.js';
 
 /** An element whose children are kept only until the rule around it is complete. */
@@ -53,7 +54,7 @@ function rawText(element: XmlElement): string {
 
 /** The words of an element on one line; for labels and metadata, not for legal text. */
 export function words(element: XmlElement | undefined): string {
-  return element ? rawText(element).replace(/\s+/g, ' ').trim() : '';
+  return element ? oneLine(rawText(element)) : '';
 }
 
 /** True if an element holds no text, image or rule. */

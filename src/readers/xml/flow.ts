@@ -2,6 +2,7 @@ import { detach } from '../strings.js';
 import type { Dialect, Layout, Part } from './dialect.js';
 import { words, type XmlElement } from './element.js';
 
+const HAS_TEXT = /\S/;
 const NEEDS_TIDYING = /[\t\n\r]| {2}/;
 
 /** Turns the content of one rule into lines of text and the parts between them. */
@@ -95,6 +96,8 @@ export class Flow {
   private endLine(): void {
     let { line } = this;
     if (line === '') return;
+    // Most lines are the indentation between two elements.
+    if (!HAS_TEXT.test(line)) return this.startLine();
     if (line.includes(SOFT_SPACE)) line = line.replace(/(?<!\0)\0+(?=[.,;:)])/g, '').replaceAll(SOFT_SPACE, ' ');
     line = line.trim();
     if (NEEDS_TIDYING.test(line)) line = line.replace(/[ \t\n\r]+/g, ' ');
@@ -105,6 +108,10 @@ export class Flow {
       this.afterQuote = this.line.includes(NO_SPACE);
       this.lines.push(isTail ? (this.lines.pop() ?? '') + line : line);
     }
+    this.startLine();
+  }
+
+  private startLine(): void {
     this.line = '';
     this.leading = false;
   }

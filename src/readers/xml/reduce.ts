@@ -21,10 +21,13 @@ export function reduce(element: XmlElement, shape: Shape, dialect: Dialect, inte
   const language = element.language && intern(element.language);
   const definition = typeof blocks[0] === 'string' ? (blocks.shift() as string) : undefined;
   const postDefinition = typeof blocks.at(-1) === 'string' ? (blocks.pop() as string) : undefined;
-  const parts = [...blocks, ...flow.notes].map((block): Part => {
-    if (typeof block !== 'string') return block;
-    return { rule: createRule('', 'text', { language, definition: block }), word: 'tekst', beforeTable: false };
-  });
+  const parts: Part[] = [];
+  for (const block of blocks) {
+    if (typeof block !== 'string') parts.push(block);
+    else
+      parts.push({ rule: createRule('', 'text', { language, definition: block }), word: 'tekst', beforeTable: false });
+  }
+  for (const note of flow.notes) parts.push(note);
 
   const print = shape.print ?? (shape.label ? undefined : UNNUMBERED);
   const links = flow.links?.map(intern);
@@ -35,13 +38,19 @@ export function reduce(element: XmlElement, shape: Shape, dialect: Dialect, inte
     definition: definition ?? (HEADED_KINDS.has(shape.kind) ? title : undefined),
     postDefinition,
     status: shape.status,
-    references: links && [...new Set(links.filter((_, at) => at % 2 === 1))].slice(),
-    print: links ? { ...print, links } : print,
+    references: links && targetsOf(links),
+    print: links ? (print ? { ...print, links } : { links }) : print,
     origin: remarks && { statements: [{ predicate: TERM.editorialNote, values: remarks }] },
     parts: numberParts(parts, intern),
   });
   shape.arrange?.(rule);
   return { rule, word: shape.word, beforeTable: shape.beforeTable ?? false, unmarked: shape.unmarked };
+}
+
+function targetsOf(links: readonly string[]): string[] {
+  if (links.length === 2) return links.slice(1);
+  // A grown array keeps spare room.
+  return [...new Set(links.filter((_, at) => at % 2 === 1))].slice();
 }
 
 /** Numbers the parts without a label by position, passing over any number that a sibling really has. */

@@ -5,6 +5,7 @@ import { heap } from './heap.js';
 import { latency } from './latency.js';
 import { peers } from './peers.js';
 import { size, start } from './scale.js';
+import { sizing } from './sizing.js';
 import { soak } from './soak.js';
 import { sparql } from './sparql.js';
 import { throughput, uncached } from './throughput.js';
@@ -18,6 +19,7 @@ const PARTS = {
   heap,
   size,
   start,
+  sizing,
   latency,
   sparql,
   validate,
@@ -33,9 +35,9 @@ console.log('| Work | cprmv-server | Baseline | Ratio | Target |\n|---|---|---|-
 for (const [name, measure] of Object.entries(PARTS)) {
   if (chosen.length > 0 ? !chosen.includes(name) : name === 'soak') continue;
   for await (const { work, ours, baseline, ratio, target } of measure()) {
-    const isMet = target[0] === 'at least' ? ratio >= target[1] : ratio <= target[1];
+    const isMet = !target || (target[0] === 'at least' ? ratio >= target[1] : ratio <= target[1]);
     console.log(
-      `| ${work} | ${ours} | ${baseline} | ${ratio.toFixed(2)} | ${target.join(' ')}${isMet ? '' : ': missed'} |`,
+      `| ${work} | ${ours} | ${baseline} | ${ratio.toFixed(2)} | ${target?.join(' ') ?? 'none'}${isMet ? '' : ': missed'} |`,
     );
   }
 }

@@ -23,7 +23,7 @@ export interface Row {
   ours: string;
   baseline: string;
   ratio: number;
-  target: [bound: 'at least' | 'at most', ratio: number];
+  target?: [bound: 'at least' | 'at most', ratio: number];
 }
 
 export interface Running {

@@ -1,10 +1,9 @@
 import type { Config } from '../config.js';
 import { safeIri } from '../model/description.js';
 import { CprmvError, messageOf } from '../model/errors.js';
-import { forEachPaced, slicesOf } from '../model/pace.js';
 import { createWorker } from '../workers/client.js';
 import type { Graphs, NamedGraph } from './graphs.js';
-import { occurrences, resultBytes, timedOut, tooLarge } from './limits.js';
+import { occurrences, resultBytes, storeFull, timedOut, tooLarge } from './limits.js';
 import type { Dataset, SparqlEngine } from './query.js';
 import type { StoreJobs } from './store-worker.js';
 
@@ -30,19 +29,16 @@ export function createEmbeddedEngine(graphs: Graphs, config: Config, warn: (mess
   async function load({ name, origin, ...graph }: NamedGraph): Promise<void> {
     if (loaded.get(name)?.origin === origin) return;
     if (loaded.has(name)) await drop(name);
-    const bytes = await graph.triples();
-    let triples = 0;
-    await forEachPaced(slicesOf(bytes), (slice) => (triples += occurrences(slice, '\n')));
-    if ([...loaded.values()].reduce((sum, one) => sum + one.triples, triples) > config.sparqlTriples) {
-      const advice =
-        'Name the laws that you need with FROM, or fill an external store with `cprmv publish` and set CPRMV_SPARQL_URL.';
-      throw new CprmvError(
-        'STORE_TOO_LARGE',
-        `The embedded store holds ${config.sparqlTriples} triples at most (--sparql-triples). ${advice}`,
-      );
+    const room = [...loaded.values()].reduce((left, one) => left - one.triples, config.sparqlTriples);
+    let [triples, count] = [0, 0];
+    // Chunks that pile up on this thread would start garbage collections that hold up other requests.
+    for await (const bytes of (await graph.triples()).chunks()) {
+      triples += occurrences(bytes, '\n');
+      if (triples > room) throw storeFull(config);
+      const isOwnMemory = bytes.length === bytes.buffer.byteLength;
+      await worker.run('receive', { at: count++, bytes }, undefined, isOwnMemory ? [bytes.buffer as ArrayBuffer] : []);
     }
-    const isOwnMemory = bytes.length === bytes.buffer.byteLength;
-    await worker.run('load', { name, bytes }, undefined, isOwnMemory ? [bytes.buffer as ArrayBuffer] : []);
+    await worker.run('load', { name, count });
     loaded.set(name, { origin, triples });
   }
 

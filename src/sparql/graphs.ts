@@ -11,7 +11,7 @@ import { decoded } from '../references/reference.js';
 import type { Entry } from '../store/entry.js';
 import { catalogueRecord } from '../store/models.js';
 import type { Store } from '../store/store.js';
-import { writeNTriples } from '../writers/n-triples.js';
+import { nTriples } from '../writers/n-triples.js';
 import { Output } from '../writers/output.js';
 import { quoteLiteral } from '../writers/quoting.js';
 
@@ -20,7 +20,7 @@ export interface NamedGraph {
   /** What it is made from; with another one, the same name is another graph. */
   origin: object;
   /** As N-Triples. */
-  triples(): Promise<Buffer>;
+  triples(): Promise<Output>;
 }
 
 export interface Graphs {
@@ -30,7 +30,7 @@ export interface Graphs {
   named(name: string): Promise<NamedGraph | undefined>;
 }
 
-function writeGraph({ subjects }: Graph): Promise<Buffer> {
+function writeGraph({ subjects }: Graph): Output {
   const labels = new Map<string, string>();
   const inBrackets = (iri: string): string => `<${iri}>`;
   function termOf(object: GraphObject): string {
@@ -42,7 +42,7 @@ function writeGraph({ subjects }: Graph): Promise<Buffer> {
   out.each(subjects, ([subject, statements]) => {
     for (const [predicate, object] of statements) out.add(`${termOf(subject)} <${predicate}> ${termOf(object)} .\n`);
   });
-  return out.bytes();
+  return out;
 }
 
 export function listGraphs(store: Store, version: VocabularyVersion): Graphs {
@@ -57,7 +57,7 @@ export function listGraphs(store: Store, version: VocabularyVersion): Graphs {
         VOCABULARIES[version],
       );
       const record = entry.header.decisionKeys ? await catalogueRecord(store, entry) : [];
-      return writeNTriples({ roots: [...roots, ...record], prefixes: PREFIXES });
+      return nTriples({ roots: [...roots, ...record], prefixes: PREFIXES });
     },
   });
 

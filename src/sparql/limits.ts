@@ -11,6 +11,13 @@ export const timedOut = ({ sparqlTimeout }: Config): CprmvError =>
 export const tooLarge = (limit: string): CprmvError =>
   new CprmvError('RESULT_TOO_LARGE', `The result has more than ${limit}. Ask for less, or page with LIMIT and OFFSET.`);
 
+export const storeFull = ({ sparqlTriples }: Config): CprmvError =>
+  new CprmvError(
+    'STORE_TOO_LARGE',
+    `The embedded store holds ${sparqlTriples} triples at most (--sparql-triples). ` +
+      'Name the laws that you need with FROM, or fill an external store with `cprmv publish` and set CPRMV_SPARQL_URL.',
+  );
+
 export function occurrences(bytes: Buffer, text: string): number {
   let count = 0;
   for (let at = bytes.indexOf(text); at >= 0; at = bytes.indexOf(text, at + 1)) count++;

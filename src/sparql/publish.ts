@@ -12,7 +12,7 @@ export function createPublisher(url: string, credentials: string): (graph: Named
   const send = createUpstream({ urls: [url], timeoutMs: TIMEOUT_MS, concurrency: 1 });
   const headers = { 'content-type': N_TRIPLES, ...authorization(credentials) };
   return async (graph) => {
-    const body = await graph.triples();
+    const body = await (await graph.triples()).bytes();
     const call = { method: 'PUT', body, headers, maxBytes: MEGABYTE, absent: [] };
     await send(`${url}?graph=${encodeURIComponent(graph.name)}`, call).catch((error: unknown) => {
       if (!(error instanceof CprmvError)) throw error;

@@ -12,6 +12,8 @@ interface Question {
 }
 
 const store = new Store();
+/** The chunks of the graph that is on its way. */
+let received: Uint8Array[] = [];
 
 /** Oxigraph throws a plain Error for what it refuses; any other kind means that its memory or stack gave out. */
 function refusing<T>(code: 'INVALID_QUERY' | 'BAD_SOURCE', work: () => T): T {
@@ -24,7 +26,14 @@ function refusing<T>(code: 'INVALID_QUERY' | 'BAD_SOURCE', work: () => T): T {
 }
 
 const jobs = {
-  load({ name, bytes }: { name: string; bytes: Uint8Array }): void {
+  receive({ at, bytes }: { at: number; bytes: Uint8Array }): void {
+    if (at === 0) received = [];
+    received.push(bytes);
+  },
+  /** In one go, as a blank node's label holds within one load. */
+  load({ name, count }: { name: string; count: number }): void {
+    if (received.length !== count) throw new Error(`The store was restarted while it received <${name}>.`);
+    const bytes = Buffer.concat(received.splice(0));
     refusing('BAD_SOURCE', () =>
       store.load(bytes, { format: N_TRIPLES, to_graph_name: namedNode(name), lenient: true }),
     );

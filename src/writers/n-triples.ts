@@ -5,7 +5,9 @@ import { quoteLiteral } from './quoting.js';
 
 const inBrackets = (iri: string): string => `<${iri}>`;
 
-export function writeNTriples({ roots }: Description): Promise<Buffer> {
+export const writeNTriples = (description: Description): Promise<Buffer> => nTriples(description).bytes();
+
+export function nTriples({ roots }: Description): Output {
   const names = createNames();
   const out = new Output();
   const waiting = roots.toReversed();
@@ -28,5 +30,5 @@ export function writeNTriples({ roots }: Description): Promise<Buffer> {
   }
 
   out.drain(() => waiting.pop(), lines);
-  return out.bytes();
+  return out;
 }

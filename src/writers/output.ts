@@ -57,22 +57,29 @@ export class Output {
   /** `head` goes first, but is asked last. */
   async bytes(head?: () => string): Promise<Buffer> {
     if (!this.waiting) return encode(head ? head() + this.text : this.text);
-    const stack: (string | (() => void))[] = [];
     const chunks: Buffer[] = [];
+    for await (const chunk of this.chunks()) chunks.push(chunk);
+    return join([encode(head?.() ?? ''), ...chunks]);
+  }
+
+  /** The bytes as they are written, for a caller that need not hold them all. */
+  async *chunks(): AsyncGenerator<Buffer> {
+    const stack: (string | (() => void))[] = [];
     const pacer = createPacer();
     for (;;) {
       for (const piece of this.waiting?.reverse() ?? []) stack.push(piece);
       this.waiting = undefined;
       if (this.text.length > CHUNK_LENGTH) {
-        chunks.push(encode(this.text));
+        yield encode(this.text);
         this.text = '';
         if (pacer.due()) await pacer.rest();
       }
       const piece = stack.pop();
-      if (piece === undefined) return join([encode(head?.() ?? ''), ...chunks, encode(this.text)]);
+      if (piece === undefined) break;
       if (typeof piece === 'string') this.text += piece;
       else piece();
     }
+    yield encode(this.text);
   }
 
   private get mustWait(): boolean {

@@ -102,3 +102,12 @@ test('FROM loads a rule set, also from the repository, for that query alone', as
   ).toHaveLength(1);
   expect((await ask(online.url, `ASK FROM <${BASE}/rules/BWBR0000001> {}`)).status).toBe(404);
 });
+
+test('a graph that reaches the store in many chunks is whole, with its lists', async () => {
+  const items = Array.from({ length: 3000 }, (_, at) => `"één ${at}"`).join(' ');
+  const long = await startServer({ files: { 'a.ttl': `${TWICE} <urn:x:s> <urn:x:list> (${items}) .` } });
+  const walk = 'SELECT (COUNT(DISTINCT ?item) AS ?n) { <urn:x:s> <urn:x:list>/rdf:rest*/rdf:first ?item }';
+  expect(await rowsOf(long.url, `PREFIX rdf: <http://www.w3.org/1999/02/22-rdf-syntax-ns#> ${walk}`)).toEqual([
+    { n: '3000' },
+  ]);
+});

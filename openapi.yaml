@@ -10004,7 +10004,7 @@ paths:
                           type: string
                   complete:
                     type: boolean
-                    description: False while the index is being built.
+                    description: False while the index is being built, and if it is full.
                   citation:
                     type: boolean
                 description: Best first.
@@ -10155,7 +10155,7 @@ paths:
                           description: False if the IRI is a way to look the rule up, and not its address.
                   complete:
                     type: boolean
-                    description: False while the index is being built.
+                    description: False while the index is being built, and if it is full.
                 description: The links.
             text/html:
               schema:

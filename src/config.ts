@@ -135,6 +135,7 @@ export const SETTINGS = {
   logLevel: oneOf('how much to log; debug adds every request', 'info', LOG_LEVELS),
   memoryMb: megabytes('the budget for rule sets in memory', 512),
   responseCacheMb: megabytes('the budget for finished answers; 0 keeps none', 64, { mayBeZero: true }),
+  searchTextMb: megabytes('the most text in the index for search and links', 32),
   maxSourceMb: megabytes('the largest source file', DEFAULT_LIMITS.sourceBytes / MEGABYTE),
   maxDepth: whole('the deepest nesting of XML or rules', DEFAULT_LIMITS.depth, 1, 1000),
   maxPathLength: whole('the longest rule path', DEFAULT_LIMITS.pathLength, 1, 10_000),

@@ -4,6 +4,7 @@ import { addressOf } from '../model/address.js';
 import { consolidatedWork } from '../model/celex.js';
 import { dateInAmsterdam } from '../model/dates.js';
 import { CprmvError } from '../model/errors.js';
+import { MEGABYTE } from '../model/limits.js';
 import { createPacer } from '../model/pace.js';
 import { walk } from '../model/rule.js';
 import { isCelex } from '../model/set-id.js';
@@ -28,6 +29,8 @@ export interface CurrentLaw {
   words: TextIndex;
   /** By the law that is cited. */
   citing: Map<string, { from: Passage; reference: Reference }[]>;
+  /** The characters of text that still fit. */
+  room: number;
   complete: boolean;
 }
 
@@ -56,6 +59,8 @@ async function addLaw(law: Law, index: CurrentLaw, work: string, entry: Entry): 
       work,
       text: text || (rule.title ?? ''),
     };
+    index.room -= passage.text.length;
+    if (index.room < 0) throw new RangeError(`The index is full at ${entry.header.id}. Raise --search-text-mb.`);
     if (passage.text)
       index.words.add({
         id: index.passages.push(passage) - 1,
@@ -75,6 +80,7 @@ async function addLaw(law: Law, index: CurrentLaw, work: string, entry: Entry): 
 /** The index is built in the background from the first call, and anew when another version becomes current. */
 export function createCurrentLaw(
   law: Law,
+  textMb: number,
   now: () => Date,
   onFault: (error: unknown) => void,
   retired: AbortSignal,
@@ -99,7 +105,13 @@ export function createCurrentLaw(
     if (built?.ids === ids) {
       built.date = date;
     } else {
-      const index: CurrentLaw = { passages: [], words: createTextIndex(), citing: new Map(), complete: false };
+      const index: CurrentLaw = {
+        passages: [],
+        words: createTextIndex(),
+        citing: new Map(),
+        room: textMb * MEGABYTE,
+        complete: false,
+      };
       built = { date, ids, index, ready: Promise.resolve() };
       built.ready = Promise.race([
         build(index, entries ?? []).catch(onFault),

@@ -26,7 +26,7 @@ export interface LinkItem {
 export interface Links {
   outgoing: LinkItem[];
   incoming: LinkItem[];
-  /** False while the laws are being indexed. */
+  /** False while the index is being built, and if it is full. */
   complete: boolean;
 }
 

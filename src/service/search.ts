@@ -17,7 +17,7 @@ export interface Hit {
 }
 
 export interface Found extends Listing<Hit> {
-  /** False while the index is being built. */
+  /** False while the index is being built, and if it is full. */
   complete: boolean;
   /** The words were a citation, and the one item is its rule. */
   citation?: true;

@@ -82,7 +82,7 @@ async function readData(lasting: Lasting): Promise<Services> {
     sparql,
     governance,
     dependents: atFirstUse(async () => readDependents(law, await governance())),
-    currentLaw: createCurrentLaw(law, now, onIndexFault, retired.signal),
+    currentLaw: createCurrentLaw(law, config.searchTextMb, now, onIndexFault, retired.signal),
     decisions: openDecisions(deployments, law.store, law.operaton, now),
     async reread() {
       // A volume that is gone for a moment must not take the law with it.

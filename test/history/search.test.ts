@@ -96,3 +96,11 @@ test('the index follows the date', async () => {
   moment = new Date('2026-04-01T12:00:00Z');
   expect([(await found('toekomstig')).total, (await found('financiele')).total]).toEqual([1, 0]);
 });
+
+test('a full index says that it is incomplete, and the log names the setting', async () => {
+  const articles = [1, 2, 3].map((number) => article(number, 'Veel woorden. '.repeat(30_000)));
+  const small = await startServer({ files: { 'wet.xml': law(articles.join('')) }, searchTextMb: '1' });
+  expect((await small.get('/search?q=woorden')).json).toMatchObject({ total: 2, complete: false });
+  expect((await small.get('/links/BWBR9999800/Artikel_3')).json.complete).toBe(false);
+  expect(small.logged.at(-1).err.message).toMatch(/full at BWBR9999800.*--search-text-mb/);
+});

@@ -9,7 +9,7 @@ import { encodedTail, type Routes } from '../route.js';
 import { OFFSET, optionalText, problems, text } from '../schemas.js';
 
 const string = Type.String();
-const complete = Type.Boolean({ description: 'False while the index is being built.' });
+const complete = Type.Boolean({ description: 'False while the index is being built, and if it is full.' });
 const LINKS = Type.Array(
   Type.Object({
     kind: text('What it is.', { enum: ['provision', 'norm', 'decisionRule', 'other'] }),

@@ -36,8 +36,8 @@ export async function linksPage(view: View, place: Place, { outgoing, incoming, 
       {!complete && (
         <Notice kind="warning">
           {say(
-            'De index is nog niet af: er kunnen verwijzingen ontbreken.',
-            'The index is not finished: links may be missing.',
+            'De index is onvolledig: er kunnen verwijzingen ontbreken.',
+            'The index is incomplete: links may be missing.',
           )}
         </Notice>
       )}

@@ -28,8 +28,8 @@ export function searchPage(
       {!complete && (
         <Notice kind="warning">
           {say(
-            'De index is nog niet af: er kunnen resultaten ontbreken.',
-            'The index is not finished: results may be missing.',
+            'De index is onvolledig: er kunnen resultaten ontbreken.',
+            'The index is incomplete: results may be missing.',
           )}
         </Notice>
       )}
